@@ -1,9 +1,8 @@
 ## One Makefile builds everything. Each folder lists its own files in its local.am.
 ACLOCAL_AMFLAGS = -I m4
 
-public_cppflags = -I$(srcdir)/include -D_POSIX_C_SOURCE=200809L
-AM_CPPFLAGS = $(public_cppflags) -I$(srcdir)/src -I$(srcdir)/tests -I$(srcdir)/bench \
-	$(SODIUM_CFLAGS) $(CHECK_CFLAGS) -DSOURCE_DIR='"$(srcdir)"'
+AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests -I$(srcdir)/bench \
+	-D_POSIX_C_SOURCE=200809L $(SODIUM_CFLAGS) $(CHECK_CFLAGS) -DSOURCE_DIR='"$(srcdir)"'
 ## Tests take this: Check's macros would not pass the warnings that everything else is held to.
 AM_CFLAGS = -std=c11 -Wall
 strict_cflags = -std=c11 $(WARNING_CFLAGS)

@@ -1,5 +1,5 @@
 /* A subcommand's --help, laid out from its table. */
-#include "command.h"
+#include "cli/command.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* The hashfam tool: finds the subcommand, runs it, and sees that its output was written. */
-#include "messages.h"
-#include "options.h"
+#include "cli/options.h"
+#include "cli/output/messages.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "options.h"
+#include "cli/options.h"
 
-#include "messages.h"
+#include "cli/output/messages.h"
 
 #include <float.h>
 #include <inttypes.h>

@@ -3,7 +3,7 @@
 #ifndef HASHFAM_CLI_OPTIONS_H
 #define HASHFAM_CLI_OPTIONS_H
 
-#include "command.h"
+#include "cli/command.h"
 
 /* Sorts the words after the command's name into options and operands, which may come in any order.
  * Takes `--name value` and `--name=value`; after `--` all are operands. Reorders `words`. */

@@ -2,7 +2,7 @@
 #ifndef HASHFAM_VERIFY_METHODS_H
 #define HASHFAM_VERIFY_METHODS_H
 
-#include "verify/record.h"
+#include "verify/finding.h"
 
 /* Counts every function against every tuple of integer keys. If that is too much work it leaves the
  * record alone, with `exhaustive` false, and has used none of its stretch of the progress. */

@@ -2,7 +2,7 @@
  * byte of the input chooses the options. */
 #include "fuzz.h"
 
-#include "cli/keys/keys.h"
+#include "cli/input/keys.h"
 
 typedef struct {
     uint64_t checksum, count;

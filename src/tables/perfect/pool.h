@@ -3,7 +3,7 @@
 #ifndef HASHFAM_TABLES_PERFECT_POOL_H
 #define HASHFAM_TABLES_PERFECT_POOL_H
 
-#include "tables/supply.h"
+#include "tables/function_source.h"
 
 #include <hashfam/inline.h>
 

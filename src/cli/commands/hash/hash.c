@@ -1,0 +1,180 @@
+/* hashfam hash */
+#include "cli/input/keys.h"
+#include "cli/options.h"
+#include "cli/output/decimal.h"
+#include "cli/output/messages.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { SEED, COEFFICIENTS, KEYS, SKIP };
+
+static const cli_option options[] = {
+    [SEED] = CLI_SEED_OPTION,
+    [COEFFICIENTS] = {"--coefficients", "A,B,...",
+                      "build the function from these, in the order of `draw --json`; the digest "
+                      "of byte strings then takes the seed 0"},
+    [KEYS] = {"--keys", "int|text|raw|file",
+              "int (the default): an integer a line, from -2^63 to 2^64-1, decimal or 0x hex; "
+              "text: each line that is not empty, as UTF-8; raw: each line byte for byte, "
+              "without its LF; file: each whole file"},
+    [SKIP] = {"--skip", "N", "pass over the first N lines of each file, such as a title"},
+};
+
+enum { FILE_PIECE = 1 << 17 };
+
+/* Cuts the list at its commas. `out` has room for one number more than there are commas. */
+static bool parse_coefficients(hf_u128 *out, size_t *count, char *list)
+{
+    for (char *item = list; item; ++*count) {
+        char *comma = strchr(item, ',');
+        if (comma) {
+            *comma = '\0';
+        }
+        hf_error error;
+        if (hf_u128_parse(&out[*count], item, &error) != HF_OK) {
+            return CLI_REFUSE("--coefficients, number %zu: %s", *count + 1, error.message);
+        }
+        item = comma ? comma + 1 : NULL;
+    }
+    return true;
+}
+
+static bool build_from_coefficients(hf_hash **out, const char *spec, const char *text)
+{
+    char *list = strdup(text);
+    hf_u128 *numbers = calloc(strlen(text) + 1, sizeof *numbers);
+    size_t count = 0;
+    hf_family *family = NULL;
+    hf_seed seed;
+    hf_error error;
+    const bool ok =
+        cli_ok(list && numbers ? hf_seed_from_u64(&seed, 0) : HF_ERROR_MEMORY, NULL) &&
+        cli_ok(hf_family_parse(&family, spec, &error), &error) &&
+        parse_coefficients(numbers, &count, list) &&
+        cli_ok(hf_hash_from_coefficients(out, family, numbers, count, &seed, &error), &error);
+    hf_family_free(family);
+    free(numbers);
+    free(list);
+    return ok;
+}
+
+static bool make_function(hf_hash **out, const cli_arguments *arguments)
+{
+    const char *text = arguments->operands[0];
+    const char *coefficients = arguments->values[COEFFICIENTS];
+    if (!cli_is_descriptor(text)) {
+        return coefficients ? build_from_coefficients(out, text, coefficients)
+                            : cli_drawn(out, arguments, SEED);
+    }
+    if (coefficients || arguments->values[SEED]) {
+        return CLI_REFUSE("a descriptor already names one function; leave out %s, or give only "
+                          "the spec before the '@'",
+                          options[coefficients ? COEFFICIENTS : SEED].name);
+    }
+    hf_error error;
+    return cli_ok(hf_hash_parse(out, text, &error), &error);
+}
+
+/* Takes up to KEY_BATCH values. main tells of a failure, when it closes the stream. */
+static bool print_values(const uint64_t *values, size_t count)
+{
+    static char text[KEY_BATCH * DECIMAL_LINE_SIZE];
+    const size_t size = decimal_lines(text, values, count);
+    return fwrite(text, 1, size, stdout) == size;
+}
+
+static bool hash_batch(const hf_hash *hash, const key_column *keys)
+{
+    static uint64_t values[KEY_BATCH];
+    const hf_status status =
+        keys->integers ? hf_hash_u64_batch(values, hash, keys->integers, keys->count)
+                       : hf_hash_bytes_batch(values, hash, keys->bytes, keys->offsets, keys->count);
+    return cli_ok(status, NULL) && print_values(values, keys->count);
+}
+
+static bool hash_lines(const hf_hash *hash, input *in, const key_format *format)
+{
+    key_reader *reader = key_reader_new(in, format);
+    bool ok = reader != NULL;
+    for (key_column batch; ok && key_reader_next(&batch, reader);) {
+        ok = hash_batch(hash, &batch);
+    }
+    key_reader_free(reader);
+    return ok;
+}
+
+static bool hash_whole(const hf_hash *hash, input *in)
+{
+    static char piece[FILE_PIECE];
+    hf_stream stream;
+    if (!cli_ok(hf_stream_init(&stream, hash), NULL)) {
+        return false;
+    }
+    for (size_t size; (size = input_read(piece, in, sizeof piece));) {
+        hf_stream_update(&stream, piece, size);
+    }
+    const uint64_t value = hf_stream_final(&stream);
+    return !in->problem[0] && print_values(&value, 1);
+}
+
+static bool hash_path(const hf_hash *hash, const char *path, size_t kind, uint64_t skip)
+{
+    input in;
+    bool ok = input_open(&in, path) && input_is_not_output(&in);
+    if (ok && kind == WHOLE_FILES) {
+        ok = hash_whole(hash, &in);
+    } else if (ok) {
+        const uint64_t max_key = hf_family_guarantee(hf_hash_family(hash))->max_key;
+        ok = hash_lines(hash, &in, &(key_format){(key_kind)kind, skip, max_key});
+    }
+    return input_close(&in) && ok;
+}
+
+static bool read_options(size_t *kind, uint64_t *skip, const cli_arguments *arguments)
+{
+    return cli_exclusive(arguments, SEED, COEFFICIENTS) &&
+           cli_choice(kind, arguments, KEYS, key_kind_names, COUNT(key_kind_names)) &&
+           cli_number(skip, arguments, SKIP, 0, UINT64_MAX) &&
+           (*kind != WHOLE_FILES || !*skip ||
+            CLI_REFUSE("--keys file hashes whole files, and has no lines to --skip"));
+}
+
+static int run(const cli_arguments *arguments)
+{
+    size_t kind = KEYS_INT;
+    uint64_t skip = 0;
+    hf_hash *hash = NULL;
+    bool ok = read_options(&kind, &skip, arguments) && make_function(&hash, arguments);
+
+    /* Each batch goes out in one write, before the next read can wait. */
+    setvbuf(stdout, NULL, _IONBF, 0);
+    if (ok && arguments->operand_count == 1) {
+        ok = hash_path(hash, NULL, kind, skip);
+    }
+    for (size_t i = 1; ok && i < arguments->operand_count; i++) {
+        ok = hash_path(hash, arguments->operands[i], kind, skip);
+    }
+    hf_hash_free(hash);
+    return ok ? CLI_DONE : CLI_BAD;
+}
+
+const cli_command cli_hash = {
+    .name = "hash",
+    .summary = "hash integers, lines or files",
+    .usage = "SPEC [--seed S | --coefficients A,B,...] [OPTION...] [FILE...]\n"
+             "DESCRIPTOR [OPTION...] [FILE...]",
+    .description =
+        "Prints one decimal value for each key, in order and in constant memory. No FILE, or -, "
+        "means standard input. A negative integer is taken as two's complement.\n"
+        "Files of integers or text may be in UTF-8 or UTF-16, with any line endings. A line has "
+        "at most 1 MiB, and a spec 1024 bytes. The first bad line ends the run with status 2; the "
+        "values printed before it are right.",
+    .example = "seq 5 | hashfam hash carter-wegman:range=1000 --seed 1\n"
+               "printf 'apple\\npear\\n' | hashfam hash string --seed 1 --keys text",
+    .options = options,
+    .option_count = COUNT(options),
+    .min_operands = 1,
+    .max_operands = SIZE_MAX,
+    .run = run,
+};

@@ -1,0 +1,102 @@
+/* hashfam select */
+#include "cli/commands/guarantee.h"
+#include "cli/options.h"
+#include "cli/output/messages.h"
+
+#include <float.h>
+
+enum { INDEPENDENCE, FOR, KEY_BITS, RANGE, MAX_C, MAX_SIZE, JSON };
+
+static const cli_option options[] = {
+    [INDEPENDENCE] = {"--independence", "K", "from 0 to 256; default 0, for universality alone"},
+    [FOR] = {"--for", "USE",
+             "chaining, linear-probing, cuckoo, perfect, bloom, count-min, count-sketch, "
+             "second-moment, minhash or hyperloglog"},
+    [KEY_BITS] = {"--key-bits", "B", "the width of the keys, from 1 to 64; default 64"},
+    [RANGE] = {"--range", "M",
+               "the number of buckets; default 2^64, good in any subset of the bits"},
+    [MAX_C] = {"--max-c", "C", "the largest c to accept, from 1 up; default 2"},
+    [MAX_SIZE] = {"--max-size", "BYTES", "the largest function to accept; default: any"},
+    [JSON] = {"--json", NULL, "print the spec, its guarantee and the reason as JSON"},
+};
+
+/* 2^64 becomes 0, which is how hf_needs asks for it. */
+static bool read_range(uint64_t *out, const cli_arguments *arguments)
+{
+    const char *text = arguments->values[RANGE];
+    hf_u128 range = {.hi = 1};
+    hf_error error;
+    if (text && hf_u128_parse(&range, text, &error) != HF_OK) {
+        return CLI_REFUSE("--range: %s", error.message);
+    }
+    *out = range.lo;
+    return range.hi == (range.lo == 0) ||
+           CLI_REFUSE("--range must be from 1 to 2^64, not %.60s", text);
+}
+
+static bool read_use(hf_use *out, const cli_arguments *arguments)
+{
+    const char *text = arguments->values[FOR];
+    hf_error error;
+    return !text || hf_use_parse(out, text, &error) == HF_OK ||
+           CLI_REFUSE("--for: %s", error.message);
+}
+
+static bool read_needs(hf_needs *out, const cli_arguments *arguments)
+{
+    uint64_t independence = 0;
+    uint64_t key_bits = 0;
+    uint64_t max_size = 0;
+    const bool read =
+        cli_number(&independence, arguments, INDEPENDENCE, 0, 256) &&
+        read_use(&out->use, arguments) && cli_number(&key_bits, arguments, KEY_BITS, 1, 64) &&
+        read_range(&out->range, arguments) && cli_real(&out->max_c, arguments, MAX_C, 1, DBL_MAX) &&
+        cli_number(&max_size, arguments, MAX_SIZE, 1, SIZE_MAX);
+    out->independence = (unsigned)independence;
+    out->key_bits = (unsigned)key_bits;
+    out->max_size = (size_t)max_size;
+    return read;
+}
+
+static void write_choice(json *out, const hf_family *family, const char *reason)
+{
+    json_begin_object(out, NULL);
+    guarantee_write(out, family);
+    json_string(out, "reason", reason);
+    json_end_object(out);
+}
+
+static int run(const cli_arguments *arguments)
+{
+    hf_needs needs = {0};
+    hf_family *family = NULL;
+    char reason[HF_REASON_SIZE];
+    hf_error error;
+    if (!read_needs(&needs, arguments) ||
+        !cli_ok(hf_family_explain(reason, &needs, &error), &error) ||
+        !cli_ok(hf_family_select(&family, &needs, &error), &error)) {
+        return CLI_BAD;
+    }
+    cli_note("%s", reason);
+    if (arguments->values[JSON]) {
+        write_choice(&(json){.stream = stdout}, family, reason);
+    } else {
+        puts(hf_family_spec(family));
+    }
+    hf_family_free(family);
+    return CLI_DONE;
+}
+
+const cli_command cli_select = {
+    .name = "select",
+    .summary = "find the cheapest family that provably fits",
+    .usage = "[--independence K] [--for USE] [--key-bits B] [--range M] [OPTION...]",
+    .description = "Prints the spec of the cheapest family that provably meets the needs, and the "
+                   "reason on standard error; with --for, that includes the theorem. The choice "
+                   "depends on the needs alone, never on "
+                   "this machine.",
+    .example = "hashfam select --independence 5 --key-bits 32 --range 2^20",
+    .options = options,
+    .option_count = COUNT(options),
+    .run = run,
+};

@@ -1,0 +1,38 @@
+/* What maps and perfect tables both need, chiefly of the family that they are given. */
+#ifndef HASHFAM_TABLES_FUNCTION_SOURCE_H
+#define HASHFAM_TABLES_FUNCTION_SOURCE_H
+
+#include "core/hash.h"
+
+#ifdef __GNUC__
+#define HFI_PREFETCH(address) __builtin_prefetch(address)
+#else
+#define HFI_PREFETCH(address) ((void)(address))
+#endif
+
+/* A table's supply of independent functions: each comes from the next child of its seed. */
+typedef struct hfi_supply {
+    hf_family family;
+    hf_seed seed;
+    uint64_t taken;
+} hfi_supply;
+
+/* A NULL family stands for the default spec, and a NULL seed for a fresh one. */
+hf_status hfi_supply_init(hfi_supply *out, const hf_family *family, const char *default_spec,
+                          const hf_seed *seed, hf_error *error);
+
+hf_seed hfi_supply_seed(hfi_supply *supply);
+
+/* Draws the function that takes byte strings to keys of the supply's family. */
+hf_status hfi_supply_digest(hf_hash **out, hfi_supply *supply, hf_error *error);
+
+/* The family with the widest range that it is found to take. */
+hf_family hfi_family_widened(const hf_family *family);
+
+/* The bytes that a function has allocated; 0 for NULL. */
+size_t hfi_hash_footprint(const hf_hash *hash);
+
+/* The first of a column's keys that ends before it starts, or `count` if none does. */
+size_t hfi_first_decrease(const uint64_t *offsets, size_t count);
+
+#endif

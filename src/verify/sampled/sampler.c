@@ -1,0 +1,178 @@
+#include "verify/sampled/sampler.h"
+
+#include "core/hash.h"
+#include "random/seeded.h"
+
+#include <hashfam/bytes.h>
+#include <math.h>
+
+#define NANOSECONDS_IN_A_BLOCK 8e6
+
+/* Rows that are a power of two apart would crowd into a few sets of the cache. */
+#define PADDING 8
+
+typedef struct sampler {
+    const hfi_sampling *sampling;
+    const hf_seed *seed;
+    size_t block_size;
+    const hfi_tally *tally; /* NULL to keep every value */
+    hfi_sample sample;      /* with a tally, this worker's block; otherwise everyone's */
+    uint32_t *counts;
+    hf_hash *hash;
+    uint64_t *row;
+    bool out_of_range;
+} sampler;
+
+/* A function takes a step for each degree of independence, or for each digit or character of the
+ * key, and has a word for each step. A large one holds tables, with an entry for several bits. */
+static double evaluation_cost(const hf_guarantee *guarantee)
+{
+    const double words = (double)guarantee->function_size / 8;
+    if (!guarantee->independence) {
+        const unsigned digits =
+            hfi_bit_length(guarantee->max_key) / hfi_bit_length(guarantee->max_value / 2 | 1);
+        return 4 + 6 * fmin(words, digits);
+    }
+    return 4 + fmax(5.0 * guarantee->independence, words > 160 ? 16 : 2 * fmin(words, 64));
+}
+
+double hfi_sampling_cost(const hfi_sampling *sampling)
+{
+    const hf_guarantee *guarantee = &sampling->claim->family->guarantee;
+    const double keys = (double)sampling->key_count;
+    double cost = 200 + (double)guarantee->function_size + keys * evaluation_cost(guarantee);
+    if (sampling->claim->bytes) {
+        const uint64_t *offsets = sampling->keys->offsets.data;
+        cost += 4000 + 8 * keys + (double)offsets[sampling->key_count] / 5;
+    }
+    return cost;
+}
+
+static void hash_row(sampler *self, hf_source *source)
+{
+    const hfi_sampling *sampling = self->sampling;
+    const void *keys = sampling->keys->bytes.data;
+    hfi_hash_draw_function(self->hash, source);
+    /* Neither batch can be refused: the keys are in the universe, and the offsets rise. */
+    if (sampling->claim->bytes) {
+        hfi_hash_draw_digest(self->hash, source);
+        hf_hash_bytes_batch(self->row, self->hash, keys, sampling->keys->offsets.data,
+                            sampling->key_count);
+    } else {
+        hf_hash_u64_batch(self->row, self->hash, keys, sampling->key_count);
+    }
+}
+
+static void keep_row(sampler *self, uint64_t *column)
+{
+    const uint64_t max_value = self->hash->family.guarantee.max_value;
+    const uint64_t *row = self->row;
+    const size_t stride = self->sample.stride;
+    bool out_of_range = false;
+    for (size_t key = 0, count = self->sampling->key_count; key < count; key++) {
+        column[key * stride] = row[key];
+        out_of_range |= row[key] > max_value;
+    }
+    self->out_of_range |= out_of_range;
+}
+
+static void draw_block(void *worker, size_t block)
+{
+    sampler *self = worker;
+    const hfi_sampling *sampling = self->sampling;
+    const size_t first = block * self->block_size;
+    const size_t draws = (size_t)hfi_min(self->block_size, sampling->draws - first);
+    hf_seed seed;
+    hfi_seeded stream;
+    hf_seed_derive(&seed, self->seed, block);
+    hf_source *source = hfi_seeded_open(&stream, &seed, sampling->purpose, self->hash->family.spec);
+    for (size_t draw = 0; draw < draws && !self->out_of_range; draw++) {
+        hash_row(self, source);
+        keep_row(self, self->sample.values + (self->tally ? 0 : first) + draw);
+    }
+    hfi_seeded_close(&stream);
+    if (self->tally && !self->out_of_range) {
+        self->sample.draws = draws;
+        self->tally->count(self->counts, self->tally->context, &self->sample);
+    }
+}
+
+static bool equip(sampler *self)
+{
+    const size_t keys = self->sampling->key_count;
+    self->hash = hfi_hash_new(self->sampling->claim->family);
+    self->row = hfi_allocate(keys, sizeof *self->row);
+    if (self->tally) {
+        self->sample.values = hfi_allocate(keys, self->sample.stride * sizeof(uint64_t));
+        self->counts = hfi_allocate(self->tally->size, sizeof *self->counts);
+    }
+    return self->hash && self->row && self->sample.values && (self->counts || !self->tally);
+}
+
+/* Adds the worker's counts to the tally's. */
+static void dismiss(sampler *self)
+{
+    if (self->tally) {
+        for (size_t i = 0; self->counts && i < self->tally->size; i++) {
+            self->tally->counts[i] += self->counts[i];
+        }
+        hfi_release(self->counts);
+        hfi_release(self->sample.values);
+    }
+    hfi_release(self->row);
+    hf_hash_free(self->hash);
+}
+
+/* `extra` is what each worker needs besides a function and a row. */
+static hf_status run_samplers(const hfi_run *run, sampler model, size_t extra)
+{
+    const hfi_sampling *sampling = model.sampling;
+    const hf_family *family = sampling->claim->family;
+    const double affordable = NANOSECONDS_IN_A_BLOCK / hfi_sampling_cost(sampling);
+    model.block_size = (size_t)fmax(1, fmin(affordable, HFI_MAX_BLOCK));
+    model.seed = run->options->seed;
+    hfi_job job = {.work = draw_block, .worker_size = sizeof model};
+    job.items = (sampling->draws - 1) / model.block_size + 1;
+    job.worker_count = hfi_run_worker_count(
+        run, job.items, extra + hfi_hash_size(family) + 8 * sampling->key_count);
+
+    sampler *samplers = job.workers = hfi_allocate(job.worker_count, sizeof model);
+    if (!samplers) {
+        return HFI_NO_MEMORY(run->error);
+    }
+    bool ready = true;
+    for (size_t i = 0; i < job.worker_count; i++) {
+        samplers[i] = model;
+        ready &= equip(&samplers[i]);
+    }
+    hf_status status = ready ? HF_OK : HFI_NO_MEMORY(run->error);
+    if (status == HF_OK) {
+        status = hfi_run_job(run, &job);
+    }
+    for (size_t i = 0; i < job.worker_count; i++) {
+        if (status == HF_OK && samplers[i].out_of_range) {
+            status = hfi_run_refuse_value(run, family);
+        }
+        dismiss(&samplers[i]);
+    }
+    hfi_release(samplers);
+    return status;
+}
+
+hf_status hfi_sample_whole(hfi_sample *out, const hfi_run *run, const hfi_sampling *sampling)
+{
+    *out = (hfi_sample){.draws = sampling->draws, .stride = sampling->draws};
+    out->stride += sampling->draws >= HFI_MAX_BLOCK ? PADDING : 0;
+    out->values = hfi_allocate(sampling->key_count, out->stride * sizeof *out->values);
+    if (!out->values) {
+        return HFI_NO_MEMORY(run->error);
+    }
+    return run_samplers(run, (sampler){.sampling = sampling, .sample = *out}, 0);
+}
+
+hf_status hfi_sample_tally(const hfi_tally *tally, const hfi_run *run, const hfi_sampling *sampling)
+{
+    const size_t stride = HFI_MAX_BLOCK + PADDING;
+    const sampler model = {.sampling = sampling, .tally = tally, .sample = {.stride = stride}};
+    return run_samplers(run, model, 8 * stride * sampling->key_count + 4 * tally->size);
+}
