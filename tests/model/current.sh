@@ -1,5 +1,6 @@
 #!/bin/sh
-# The committed vectors are what the model gives.
+# The committed vectors are what the model gives: generate.py writes vectors.txt, and each
+# generate_NAME.py writes vectors_NAME.txt.
 set -eu
 model=${srcdir:-.}/tests/model
 
@@ -7,8 +8,12 @@ if ! command -v python3 >/dev/null; then
     echo 'skipped: the model needs python3'
     exit 77
 fi
-if ! python3 -B "$model/generate.py" | diff "$model/vectors.txt" -; then
-    echo 'FAILED: the model and vectors.txt differ. A released value must never change. If you' >&2
-    echo 'only added cases, run: python3 tests/model/generate.py > tests/model/vectors.txt' >&2
-    exit 1
-fi
+for generator in "$model"/generate*.py; do
+    name=${generator##*/generate}
+    vectors=$model/vectors${name%.py}.txt
+    if ! python3 -B "$generator" | diff "$vectors" -; then
+        echo "FAILED: the model and $vectors differ. A released value never changes," >&2
+        echo 'and new cases go in a new file.' >&2
+        exit 1
+    fi
+done

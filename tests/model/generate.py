@@ -1,4 +1,4 @@
-"""Prints the test vectors: python3 tests/model/generate.py > tests/model/vectors.txt
+"""Prints the test vectors of 1.0.0, which are never edited. New cases get a generator of their own.
 
 The model owes nothing to the library. It is written from docs/format.md and docs/string.md alone.
 """
