@@ -1,8 +1,8 @@
 #include "cli/input/integer.h"
 
+#include "cli/input/hex.h"
 #include "cli/output/utf8.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #define MINUS_SIGN "\xe2\x88\x92"
@@ -10,7 +10,7 @@
 /* ASCII's and Unicode's spaces, and the invisible marks that come along with pasted text. */
 static bool is_padding(uint32_t code)
 {
-    return code == ' ' || code == '\t' || code == '\v' || code == '\f' || code == 0xa0 ||
+    return code == ' ' || (code >= '\t' && code <= '\r') || code == 0xa0 ||
            (code >= 0x2000 && code <= 0x200f) || (code >= 0x202a && code <= 0x202f) ||
            code == 0x2060 || code == 0x3000 || code == BYTE_ORDER_MARK;
 }
@@ -73,22 +73,14 @@ static size_t take_any(text_span *text, const char *set)
     return (size_t)(text->start - start);
 }
 
-static unsigned digit_value(char digit)
-{
-    if (digit >= '0' && digit <= '9') {
-        return (unsigned)(digit - '0');
-    }
-    return isxdigit((unsigned char)digit) ? (unsigned)(digit | 0x20) - 'a' + 10 : 16;
-}
-
 /* Takes all the digits, and returns whether their number fits. */
 static bool take_digits(uint64_t *out, text_span *text, unsigned base)
 {
     bool overflowed = false;
     *out = 0;
-    for (; text->start < text->end && digit_value(*text->start) < base; text->start++) {
+    for (; text->start < text->end && hex_digit(*text->start) < base; text->start++) {
         overflowed |= __builtin_mul_overflow(*out, base, out);
-        overflowed |= __builtin_add_overflow(*out, digit_value(*text->start), out);
+        overflowed |= __builtin_add_overflow(*out, hex_digit(*text->start), out);
     }
     return !overflowed;
 }

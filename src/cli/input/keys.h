@@ -4,16 +4,18 @@
 
 #include "cli/input/input.h"
 
-typedef enum key_kind { KEYS_INT, KEYS_TEXT, KEYS_RAW } key_kind;
+/* What --keys takes. Only `hash` takes whole files, and it reads them by itself. */
+typedef enum key_kind { KEYS_INT, KEYS_TEXT, KEYS_RAW, KEYS_HEX, WHOLE_FILES } key_kind;
 
-/* What --keys takes: the kinds, and then whole files, which only `hash` reads. */
-enum { KEY_KINDS = KEYS_RAW + 1, WHOLE_FILES = KEY_KINDS };
+enum { KEY_KINDS = WHOLE_FILES };
 extern const char *const key_kind_names[KEY_KINDS + 1];
 
 typedef struct key_format {
     key_kind kind;
     uint64_t skip;    /* lines to pass over at the start */
     uint64_t max_key; /* a larger integer is refused: give the family's max_key */
+    bool zero;        /* keys end in NUL, not at a line's end */
+    bool positional;  /* the keys' positions matter, so a skipped empty line gets a warning */
 } key_format;
 
 /* Integers, or else strings as hf_hash_bytes_batch takes them, with offsets[0] = 0. */

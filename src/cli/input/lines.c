@@ -2,17 +2,18 @@
 
 #include <string.h>
 
-void lines_init(lines *all, input *in, bool raw)
+void lines_init(lines *all, input *in, line_style style)
 {
     all->ready = (text_span){all->text, all->text};
-    all->raw = raw;
+    all->raw = style != LINES_OF_TEXT;
+    all->ending = style == LINES_ZERO ? '\0' : '\n';
     all->source.in = in;
-    all->source.width = raw ? 1 : 0;
+    all->source.width = all->raw ? 1 : 0;
 }
 
 static bool is_ending(const lines *all, char byte)
 {
-    return byte == '\n' || (byte == '\r' && !all->raw);
+    return byte == all->ending || (byte == '\r' && !all->raw);
 }
 
 static bool refuse_long_line(lines *all, uint64_t number)
@@ -71,7 +72,7 @@ static bool finish(lines *all)
     if (all->source.guessed && !all->taken) {
         return refuse_nul(all, 1);
     }
-    all->text[all->size++] = '\n';
+    all->text[all->size++] = all->ending;
     all->ready.end = all->text + all->size;
     return true;
 }

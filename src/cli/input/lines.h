@@ -1,5 +1,5 @@
 /* Splits an input into lines, in constant memory. Text is decoded, and its lines end in LF, CRLF or
- * CR. Raw lines are not decoded, and end in LF. */
+ * CR. Raw lines are not decoded, and end in LF, or else in NUL. */
 #ifndef HASHFAM_CLI_INPUT_LINES_H
 #define HASHFAM_CLI_INPUT_LINES_H
 
@@ -19,6 +19,8 @@ typedef struct text_span {
     const char *start, *end;
 } text_span;
 
+typedef enum line_style { LINES_OF_TEXT, LINES_RAW, LINES_ZERO } line_style;
+
 typedef struct lines {
     /* Whole lines that are yet to be taken, each with its ending. A caller may take some by itself:
      * it moves ready.start past them, and adds to `taken`. */
@@ -27,12 +29,13 @@ typedef struct lines {
     size_t size;   /* of the ready lines and the unfinished one after them, from the text's start */
     bool after_cr; /* the last byte that was read is a CR, whose LF may be yet to come */
     bool raw, ended;
+    char ending; /* LF or NUL */
     decoder source;
     char text[LINES_CAPACITY];
 } lines;
 
 /* `all` must be zeros. */
-void lines_init(lines *all, input *in, bool raw);
+void lines_init(lines *all, input *in, line_style style);
 
 /* Sees that a line is ready, reading only if none is. False at the end, or on a problem. */
 bool lines_fill(lines *all);

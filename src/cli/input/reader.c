@@ -1,4 +1,5 @@
 /* Lines into keys. Plain lines go by in runs, a word at a time; any other is looked at alone. */
+#include "cli/input/hex.h"
 #include "cli/input/integer.h"
 #include "cli/input/keys.h"
 #include "cli/input/plain.h"
@@ -13,7 +14,9 @@
 enum { QUOTED_BYTES = 40 };
 
 const char *const key_kind_names[] = {
-    [KEYS_INT] = "int", [KEYS_TEXT] = "text", [KEYS_RAW] = "raw", [WHOLE_FILES] = "file"};
+    [KEYS_INT] = "int", [KEYS_TEXT] = "text",   [KEYS_RAW] = "raw",
+    [KEYS_HEX] = "hex", [WHOLE_FILES] = "file",
+};
 
 struct key_reader {
     key_format format;
@@ -31,7 +34,10 @@ key_reader *key_reader_new(input *in, const key_format *format)
         return NULL;
     }
     reader->format = *format;
-    lines_init(&reader->lines, in, format->kind == KEYS_RAW);
+    lines_init(&reader->lines, in,
+               format->zero               ? LINES_ZERO
+               : format->kind == KEYS_RAW ? LINES_RAW
+                                          : LINES_OF_TEXT);
     return reader;
 }
 
@@ -110,6 +116,19 @@ static bool add_string(key_column *batch, key_reader *reader, text_span line)
     return true;
 }
 
+static bool add_hex(key_column *batch, key_reader *reader, text_span line)
+{
+    const uint64_t offset = batch->offsets[batch->count];
+    size_t size;
+    line = without_marks(line);
+    const char *complaint = hex_parse(batch->bytes + offset, &size, line);
+    if (complaint) {
+        return refuse_quoting(reader, line, complaint, "");
+    }
+    batch->offsets[++batch->count] = offset + size;
+    return true;
+}
+
 static bool refuse_integer(key_reader *reader, text_span line, integer_outcome outcome, bool first)
 {
     if (reader->lines.source.width > 1 && !check_text(reader, line)) {
@@ -152,6 +171,18 @@ static bool add_integer(key_column *batch, key_reader *reader, text_span line)
     return true;
 }
 
+static bool add_key(key_column *batch, key_reader *reader, text_span line)
+{
+    switch (reader->format.kind) {
+    case KEYS_INT:
+        return add_integer(batch, reader, line);
+    case KEYS_HEX:
+        return add_hex(batch, reader, line);
+    default:
+        return add_string(batch, reader, line);
+    }
+}
+
 static bool has_more(const key_column *batch, const lines *all)
 {
     return batch->count < KEY_BATCH && all->ready.start < all->ready.end;
@@ -161,6 +192,9 @@ static void take_plain_lines(key_column *batch, key_reader *reader)
 {
     lines *all = &reader->lines;
     const size_t before = batch->count;
+    if (reader->format.zero || reader->format.kind == KEYS_HEX) {
+        return;
+    }
     if (batch->integers) {
         plain_integers(batch, &all->ready, reader->format.max_key);
     } else {
@@ -181,8 +215,7 @@ static void take_lines(key_column *batch, key_reader *reader)
     }
     do {
         take_plain_lines(batch, reader);
-    } while (has_more(batch, all) && lines_take(&line, all) &&
-             (batch->integers ? add_integer : add_string)(batch, reader, line));
+    } while (has_more(batch, all) && lines_take(&line, all) && add_key(batch, reader, line));
 }
 
 bool key_reader_next(key_column *batch, key_reader *reader)

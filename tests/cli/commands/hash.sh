@@ -36,7 +36,7 @@ refuses 'cut off' hash "${descriptor%?}" small
 refuses 'number 2' hash carter-wegman --coefficients 1,,2 small
 refuses coefficient hash carter-wegman --coefficients 1 small
 refuses coefficient hash carter-wegman --coefficients 0,1 small
-refuses 'int, text, raw, file' hash string --keys words small
+refuses 'int, text, raw, hex, file' hash string --keys words small
 
 # Each file has its own title, encoding and line numbers.
 printf 'id\n1' >plain
@@ -64,6 +64,19 @@ printf '\002\001\000\000\000\000\000\000' | run 0 hash string --seed 1 --keys fi
 prints "$(echo 0x0102 | hashfam hash string --seed 1)"
 printf 'ok\ncaf\351\n' | run 2 hash string --seed 1 --keys text
 mentions err 'standard input, line 2' '--keys raw'
+
+# Hex and --zero carry the bytes that a line cannot.
+printf 'a\r\nb' >two_lines
+value=$(hashfam hash string --seed 1 --keys file two_lines)
+echo 610d0a62 | run 0 hash string --seed 1 --keys hex
+prints "$value"
+for kind in text raw; do
+    printf 'title\000a\r\nb\000a\r\nb' | run 0 hash string --seed 1 --keys $kind --zero --skip 1
+    prints "$value" "$value"
+done
+printf '1\0002\n\0003\000' | run 0 hash carter-wegman --coefficients 1,0 --zero
+prints 1 2 3
+refuses 'no lines to end with --zero' hash string --keys file --zero two_lines
 
 # A file that takes several reads, and an empty one.
 tr -d '\n' <many >long

@@ -20,7 +20,8 @@ static char *read_keys(input *in, key_kind kind, uint64_t skip, uint64_t max_key
     char *shown = NULL;
     size_t size = 0;
     FILE *out = open_memstream(&shown, &size);
-    key_reader *reader = key_reader_new(in, &(key_format){kind, skip, max_key});
+    key_reader *reader =
+        key_reader_new(in, &(key_format){.kind = kind, .skip = skip, .max_key = max_key});
     for (key_column batch; key_reader_next(&batch, reader);) {
         for (size_t i = 0; i < batch.count; i++) {
             if (kind == KEYS_INT) {
@@ -89,6 +90,9 @@ static const struct {
     {KEYS_RAW, BYTES("\n\na\r\n\r\rb"), "||a\r|\r\rb|"},
     {KEYS_RAW, BYTES("\377\376a\0\n\0"), "\377\376a~|~|"},
     {KEYS_RAW, BYTES(MARK "a\n"), MARK "a|"},
+    {KEYS_HEX, BYTES("610a62\n\n0x4A4b\r\n\\x00\n0x"), "a\nb||JK|~||"},
+    {KEYS_HEX, BYTES(MARK " 61 62\t6364 \n61:62-63\n"), "abcd|abc|"},
+    {KEYS_HEX, BYTES("\377\3766\0001\0\r\0\n\0"), "a|"},
 };
 
 START_TEST(files_as_people_save_them)
@@ -148,6 +152,12 @@ static const struct {
     {KEYS_TEXT, BYTES("\377\376a\0\n\0\x3d\xd8\n\0"), "a|", 2, "UTF-16"},
     {KEYS_TEXT, BYTES("\377\376a\0\x3d\xd8"), "", 1, "UTF-16"},
     {KEYS_TEXT, BYTES("\377\376\0\0\0\0\021\0"), "", 1, "UTF-32"},
+    {KEYS_HEX, BYTES("61\n616\n"), "a|", 2, "odd number"},
+    {KEYS_HEX, BYTES("6 1\n"), "", 1, "odd number"},
+    {KEYS_HEX, BYTES("6g\n"), "", 1, "not hex"},
+    {KEYS_HEX, BYTES("-61\n"), "", 1, "not hex"},
+    {KEYS_HEX, BYTES("61:\n"), "", 1, "not hex"},
+    {KEYS_HEX, BYTES("61,62\n"), "", 1, "not hex"},
 };
 
 START_TEST(what_is_ambiguous_or_broken_is_refused)

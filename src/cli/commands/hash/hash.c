@@ -1,5 +1,5 @@
 /* hashfam hash */
-#include "cli/input/keys.h"
+#include "cli/key_options.h"
 #include "cli/options.h"
 #include "cli/output/decimal.h"
 #include "cli/output/messages.h"
@@ -7,18 +7,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SEED, COEFFICIENTS, KEYS, SKIP };
+enum { SEED, COEFFICIENTS, KEYS, SKIP, ZERO };
 
 static const cli_option options[] = {
     [SEED] = CLI_SEED_OPTION,
     [COEFFICIENTS] = {"--coefficients", "A,B,...",
                       "build the function from these, in the order of `draw --json`; the digest "
                       "of byte strings then takes the seed 0"},
-    [KEYS] = {"--keys", "int|text|raw|file",
-              "int (the default): an integer a line, from -2^63 to 2^64-1, decimal or 0x hex; "
-              "text: each line that is not empty, as UTF-8; raw: each line byte for byte, "
-              "without its LF; file: each whole file"},
-    [SKIP] = {"--skip", "N", "pass over the first N lines of each file, such as a title"},
+    [KEYS] = {"--keys", CLI_KEY_KINDS "|file", CLI_KEY_KINDS_HELP "; file: each whole file"},
+    [SKIP] = CLI_SKIP_OPTION,
+    [ZERO] = CLI_ZERO_OPTION,
 };
 
 enum { FILE_PIECE = 1 << 17 };
@@ -118,42 +116,40 @@ static bool hash_whole(const hf_hash *hash, input *in)
     return !in->problem[0] && print_values(&value, 1);
 }
 
-static bool hash_path(const hf_hash *hash, const char *path, size_t kind, uint64_t skip)
+static bool hash_path(const hf_hash *hash, const char *path, const key_format *format)
 {
     input in;
     bool ok = input_open(&in, path) && input_is_not_output(&in);
-    if (ok && kind == WHOLE_FILES) {
+    if (ok && format->kind == WHOLE_FILES) {
         ok = hash_whole(hash, &in);
     } else if (ok) {
-        const uint64_t max_key = hf_family_guarantee(hf_hash_family(hash))->max_key;
-        ok = hash_lines(hash, &in, &(key_format){(key_kind)kind, skip, max_key});
+        ok = hash_lines(hash, &in, format);
     }
     return input_close(&in) && ok;
 }
 
-static bool read_options(size_t *kind, uint64_t *skip, const cli_arguments *arguments)
+static bool read_options(key_format *format, const cli_arguments *arguments)
 {
-    return cli_exclusive(arguments, SEED, COEFFICIENTS) &&
-           cli_choice(kind, arguments, KEYS, key_kind_names, COUNT(key_kind_names)) &&
-           cli_number(skip, arguments, SKIP, 0, UINT64_MAX) &&
-           (*kind != WHOLE_FILES || !*skip ||
-            CLI_REFUSE("--keys file hashes whole files, and has no lines to --skip"));
+    return cli_exclusive(arguments, SEED, COEFFICIENTS) && cli_key_format(format, arguments) &&
+           (format->kind != WHOLE_FILES || !(format->skip || format->zero) ||
+            CLI_REFUSE("--keys file hashes whole files, and has no lines to %s",
+                       format->skip ? "--skip" : "end with --zero"));
 }
 
 static int run(const cli_arguments *arguments)
 {
-    size_t kind = KEYS_INT;
-    uint64_t skip = 0;
+    key_format format = {.positional = true};
     hf_hash *hash = NULL;
-    bool ok = read_options(&kind, &skip, arguments) && make_function(&hash, arguments);
+    bool ok = read_options(&format, arguments) && make_function(&hash, arguments);
+    format.max_key = ok ? hf_family_guarantee(hf_hash_family(hash))->max_key : 0;
 
     /* Each batch goes out in one write, before the next read can wait. */
     setvbuf(stdout, NULL, _IONBF, 0);
     if (ok && arguments->operand_count == 1) {
-        ok = hash_path(hash, NULL, kind, skip);
+        ok = hash_path(hash, NULL, &format);
     }
     for (size_t i = 1; ok && i < arguments->operand_count; i++) {
-        ok = hash_path(hash, arguments->operands[i], kind, skip);
+        ok = hash_path(hash, arguments->operands[i], &format);
     }
     hf_hash_free(hash);
     return ok ? CLI_DONE : CLI_BAD;
