@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-void hfi_say(hfi_buffer *text, const char *format, ...)
+void hfi_write(hfi_buffer *text, const char *format, ...)
 {
     char piece[HFI_SPEC_SIZE + 256];
     va_list arguments;
@@ -47,7 +47,7 @@ hf_status hfi_record_complete(hfi_record *record, hf_error *error)
 
 void hfi_record_free(hfi_record *record)
 {
-    hfi_pool_free(&record->keys);
+    hfi_dictionary_free(&record->keys);
     hfi_release(record->event.data);
     hfi_release(record->method.data);
 }

@@ -2,20 +2,20 @@
 #ifndef HASHFAM_VERIFY_FINDING_H
 #define HASHFAM_VERIFY_FINDING_H
 
-#include "verify/buffer.h"
+#include "verify/dictionary.h"
 #include "verify/run.h"
 
 typedef struct hfi_record {
     hf_finding finding;
     hf_witness witness;
     char spec[HFI_SPEC_SIZE];
-    hfi_pool keys;    /* the witness's */
-    hfi_buffer event; /* text, with no NUL until the record is complete */
+    hfi_dictionary keys; /* the witness's */
+    hfi_buffer event;    /* text, with no NUL until the record is complete */
     hfi_buffer method;
 } hfi_record;
 
 /* Appends up to HFI_SPEC_SIZE + 255 bytes of text. */
-HFI_PRINTF(2) void hfi_say(hfi_buffer *text, const char *format, ...);
+HFI_PRINTF(2) void hfi_write(hfi_buffer *text, const char *format, ...);
 
 /* Makes the keys and the event that were added the finding's witness. */
 void hfi_record_witness(hfi_record *record, const hf_family *family, uint64_t seen,

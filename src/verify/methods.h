@@ -1,11 +1,11 @@
-/* The two ways to settle a claim. */
+/* The two ways to test a claim. */
 #ifndef HASHFAM_VERIFY_METHODS_H
 #define HASHFAM_VERIFY_METHODS_H
 
 #include "verify/finding.h"
 
 /* Counts every function against every tuple of integer keys. If that is too much work it leaves the
- * record alone, with `exhaustive` false, and has used none of its stretch of the progress. */
+ * record alone, with `exhaustive` false, and has used none of its part of the progress. */
 hf_status hfi_verify_exhaustive(hfi_record *record, const hfi_run *run, const hfi_claim *claim);
 
 /* Fails, as hfi_refuse_exhaustion does, if it is plain beforehand that the work is too much. */

@@ -12,7 +12,7 @@ static double between(const hfi_run *run, double fraction)
     return fraction < 1 && point < run->to ? point : run->to;
 }
 
-hfi_run hfi_run_stretch(const hfi_run *run, double from, double to)
+hfi_run hfi_run_part(const hfi_run *run, double from, double to)
 {
     hfi_run part = *run;
     part.from = between(run, from);
@@ -22,7 +22,7 @@ hfi_run hfi_run_stretch(const hfi_run *run, double from, double to)
 
 hfi_run hfi_run_share(const hfi_run *run, double from, double to)
 {
-    hfi_run part = hfi_run_stretch(run, from, to);
+    hfi_run part = hfi_run_part(run, from, to);
     part.false_alarm *= to - from;
     part.budget *= to - from;
     return part;
@@ -51,16 +51,16 @@ size_t hfi_run_worker_count(const hfi_run *run, size_t items, size_t bytes)
     return count ? count : 1;
 }
 
-typedef struct helper {
+typedef struct worker_thread {
     pthread_t thread;
     const hfi_job *job;
     atomic_size_t *next_item;
     void *worker;
-} helper;
+} worker_thread;
 
-static void *help(void *argument)
+static void *take_items(void *argument)
 {
-    const helper *self = argument;
+    const worker_thread *self = argument;
     for (size_t item; (item = (*self->next_item)++) < self->job->items;) {
         self->job->work(self->worker, item);
     }
@@ -70,15 +70,15 @@ static void *help(void *argument)
 hf_status hfi_run_job(const hfi_run *run, const hfi_job *job)
 {
     atomic_size_t next_item = 0;
-    helper helpers[MAX_WORKERS];
+    worker_thread threads[MAX_WORKERS];
     size_t started = 0;
     for (; started + 1 < job->worker_count; started++) {
-        helpers[started] = (helper){
+        threads[started] = (worker_thread){
             .job = job,
             .next_item = &next_item,
             .worker = (char *)job->workers + (started + 1) * job->worker_size,
         };
-        if (pthread_create(&helpers[started].thread, NULL, help, &helpers[started]) != 0) {
+        if (pthread_create(&threads[started].thread, NULL, take_items, &threads[started]) != 0) {
             break;
         }
     }
@@ -89,7 +89,7 @@ hf_status hfi_run_job(const hfi_run *run, const hfi_job *job)
     }
     next_item = job->items;
     while (started) {
-        pthread_join(helpers[--started].thread, NULL);
+        pthread_join(threads[--started].thread, NULL);
     }
     return status;
 }

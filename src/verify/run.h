@@ -11,7 +11,7 @@ typedef struct hfi_run {
     hf_error *error;
     double false_alarm; /* this part's share */
     double budget;      /* the nanoseconds of estimated work that it may take by default */
-    double from, to;    /* its stretch of the progress */
+    double from, to;    /* its part of the progress */
 } hfi_run;
 
 typedef struct hfi_claim {
@@ -30,10 +30,10 @@ HFI_INLINE unsigned hfi_claim_size(const hfi_claim *claim)
 
 /* The run between two fractions of its progress. hfi_run_share also cuts its false alarms and its
  * budget down in proportion. */
-hfi_run hfi_run_stretch(const hfi_run *run, double from, double to);
+hfi_run hfi_run_part(const hfi_run *run, double from, double to);
 hfi_run hfi_run_share(const hfi_run *run, double from, double to);
 
-/* Tells the caller how much of the stretch is done. Fails if the caller wants to stop. */
+/* Tells the caller how much of this part is done. Fails if the caller wants to stop. */
 hf_status hfi_run_report(const hfi_run *run, double fraction);
 
 /* Refuses a family that has given a value above its max_value. */

@@ -21,7 +21,7 @@ const char *hf_verdict_text(hf_verdict verdict)
     return (unsigned)verdict < HFI_COUNT(words) ? words[verdict] : "unknown";
 }
 
-static hf_status settle(hfi_record *record, const hfi_run *run, const hfi_claim *claim)
+static hf_status test_claim(hfi_record *record, const hfi_run *run, const hfi_claim *claim)
 {
     const hf_verify_method method = run->options->method;
     record->finding =
@@ -37,7 +37,7 @@ static hf_status settle(hfi_record *record, const hfi_run *run, const hfi_claim 
     return status == HF_OK ? hfi_record_complete(record, run->error) : status;
 }
 
-static hf_status settle_all(verification *self, const hfi_run *run, const hfi_claims *claims)
+static hf_status test_claims(verification *self, const hfi_run *run, const hfi_claims *claims)
 {
     hf_status status = HF_OK;
     /* Refuse at once, and not after a minute spent on an earlier claim. */
@@ -49,7 +49,7 @@ static hf_status settle_all(verification *self, const hfi_run *run, const hfi_cl
     const double count = (double)claims->count;
     for (size_t i = 0; status == HF_OK && i < claims->count; i++) {
         const hfi_run part = hfi_run_share(run, (double)i / count, (double)(i + 1) / count);
-        status = settle(&self->records[i], &part, &claims->list[i]);
+        status = test_claim(&self->records[i], &part, &claims->list[i]);
         self->findings[i] = &self->records[i].finding;
         if (self->findings[i]->verdict > self->result.verdict) {
             self->result.verdict = self->findings[i]->verdict;
@@ -95,7 +95,7 @@ hf_status hf_verify(hf_verification **out, const hf_family *family,
     if (status == HF_OK) {
         const double budget = NANOSECONDS_FOR_A_CLAIM * (double)claims.count / claims.kinds;
         const hfi_run run = {&filled, error, filled.false_alarm, budget, 0, 1};
-        status = settle_all(self, &run, &claims);
+        status = test_claims(self, &run, &claims);
     }
     if (status != HF_OK) {
         hf_verification_free(&self->result);

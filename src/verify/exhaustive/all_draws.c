@@ -2,50 +2,50 @@
 
 static hf_u128 pick(hf_source *source, const hfi_choices *choices)
 {
-    hfi_odometer *odometer = (hfi_odometer *)source;
+    hfi_all_draws *walk = (hfi_all_draws *)source;
     const hf_u128 last = choices->last;
     if (hfi_equal(last, hfi_widen(0))) {
         return last;
     }
-    const unsigned wheel = odometer->read;
-    odometer->lost |= !hfi_less(last, hfi_widen(odometer->max_odds / odometer->odds)) ||
-                      (wheel < odometer->set && odometer->wheels[wheel].last != last.lo);
-    if (odometer->lost) {
-        return odometer->fallback->pick(odometer->fallback, choices);
+    const unsigned depth = walk->read;
+    walk->abandoned |= !hfi_less(last, hfi_widen(walk->max_denominator / walk->denominator)) ||
+                       (depth < walk->set && walk->choices[depth].last != last.lo);
+    if (walk->abandoned) {
+        return walk->fallback->pick(walk->fallback, choices);
     }
-    if (wheel == odometer->set) {
-        odometer->wheels[wheel].place = 0;
-        odometer->wheels[wheel].last = (uint32_t)last.lo;
-        odometer->set++;
+    if (depth == walk->set) {
+        walk->choices[depth].answer = 0;
+        walk->choices[depth].last = (uint32_t)last.lo;
+        walk->set++;
     }
-    odometer->read++;
-    odometer->odds *= (uint32_t)last.lo + 1;
-    return hfi_widen(odometer->wheels[wheel].place);
+    walk->read++;
+    walk->denominator *= (uint32_t)last.lo + 1;
+    return hfi_widen(walk->choices[depth].answer);
 }
 
-void hfi_odometer_open(hfi_odometer *odometer, uint32_t max_odds, hf_source *fallback)
+void hfi_all_draws_open(hfi_all_draws *walk, uint32_t max_denominator, hf_source *fallback)
 {
-    *odometer = (hfi_odometer){
+    *walk = (hfi_all_draws){
         .source = {.pick = pick},
         .fallback = fallback,
-        .odds = 1,
-        .max_odds = max_odds,
+        .denominator = 1,
+        .max_denominator = max_denominator,
     };
 }
 
-bool hfi_odometer_turn(hfi_odometer *odometer)
+bool hfi_all_draws_next(hfi_all_draws *walk)
 {
-    odometer->lost |= odometer->read < odometer->set;
-    unsigned set = odometer->set;
-    while (set && odometer->wheels[set - 1].place == odometer->wheels[set - 1].last) {
+    walk->abandoned |= walk->read < walk->set;
+    unsigned set = walk->set;
+    while (set && walk->choices[set - 1].answer == walk->choices[set - 1].last) {
         set--;
     }
-    if (odometer->lost || !set) {
+    if (walk->abandoned || !set) {
         return false;
     }
-    odometer->wheels[set - 1].place++;
-    odometer->set = set;
-    odometer->read = 0;
-    odometer->odds = 1;
+    walk->choices[set - 1].answer++;
+    walk->set = set;
+    walk->read = 0;
+    walk->denominator = 1;
     return true;
 }

@@ -84,45 +84,45 @@ static uint64_t allowed_weight(const hfi_run *run, const hfi_tuple_space *space,
     return weight;
 }
 
-static void describe(hfi_record *record, const hfi_tuple_space *space, const hfi_worst *worst)
+static void write_witness(hfi_record *record, const hfi_tuple_space *space, const hfi_worst *worst)
 {
     const hfi_claim *claim = space->claim;
     for (unsigned place = 0; place < hfi_claim_size(claim); place++) {
         const uint64_t key = worst->keys[place];
-        hfi_pool_add(&record->keys, &key, sizeof key);
+        hfi_dictionary_add(&record->keys, &key, sizeof key);
     }
     if (!claim->independence) {
-        hfi_say(&record->event, "h1 = h2");
+        hfi_write(&record->event, "h1 = h2");
     }
     const uint32_t m = (uint32_t)claim->family->guarantee.max_value + 1;
     uint32_t unit = space->cells;
     for (unsigned place = 0; place < claim->independence; place++) {
         unit /= m;
-        hfi_say(&record->event, "%sh%u = %" PRIu32, place ? ", " : "", place + 1,
-                worst->cell / unit % m);
+        hfi_write(&record->event, "%sh%u = %" PRIu32, place ? ", " : "", place + 1,
+                  worst->cell / unit % m);
     }
 }
 
-static void conclude(hfi_record *record, const hfi_run *run, const hfi_tuple_space *space,
-                     const hfi_census *census, const hfi_worst *worst)
+static void record_result(hfi_record *record, const hfi_run *run, const hfi_tuple_space *space,
+                          const hfi_value_table *table, const hfi_worst *worst)
 {
     hf_finding *finding = &record->finding;
     const uint64_t numerator = (uint64_t)worst->weight * space->cells;
-    const uint64_t common = hfi_gcd(numerator, census->total);
-    const uint64_t allowed = allowed_weight(run, space, census->total);
+    const uint64_t common = hfi_gcd(numerator, table->total);
+    const uint64_t allowed = allowed_weight(run, space, table->total);
     finding->verdict = worst->weight <= allowed ? HF_PROVED : HF_REFUTED;
     finding->exhaustive = true;
-    finding->draws = census->functions;
+    finding->draws = table->functions;
     finding->c_numerator = numerator / common;
-    finding->c_denominator = census->total / common;
-    finding->c_observed = finding->c_upper = (double)numerator / census->total;
-    hfi_say(&record->method, "all %zu functions, on every set of %u among the %zu keys",
-            census->functions, hfi_claim_size(space->claim), census->keys);
-    if (census->total != census->functions) {
-        hfi_say(&record->method, "; each is weighted by its probability");
+    finding->c_denominator = table->total / common;
+    finding->c_observed = finding->c_upper = (double)numerator / table->total;
+    hfi_write(&record->method, "all %zu functions, on every set of %u among the %zu keys",
+              table->functions, hfi_claim_size(space->claim), table->keys);
+    if (table->total != table->functions) {
+        hfi_write(&record->method, "; each is weighted by its probability");
     }
-    describe(record, space, worst);
-    hfi_record_witness(record, space->claim->family, worst->weight, allowed, census->total);
+    write_witness(record, space, worst);
+    hfi_record_witness(record, space->claim->family, worst->weight, allowed, table->total);
 }
 
 hf_status hfi_verify_exhaustive(hfi_record *record, const hfi_run *run, const hfi_claim *claim)
@@ -132,20 +132,20 @@ hf_status hfi_verify_exhaustive(hfi_record *record, const hfi_run *run, const hf
     if (!max_functions) {
         return HF_OK;
     }
-    hfi_census census;
-    const hfi_run start = hfi_run_stretch(run, 0, 0);
-    hf_status status = hfi_census_count(&census, &start, claim->family, max_functions);
-    if (status == HF_OK && census.functions) {
-        status = hfi_census_fill(&census, &start, claim->family);
+    hfi_value_table table;
+    const hfi_run start = hfi_run_part(run, 0, 0);
+    hf_status status = hfi_value_table_count(&table, &start, claim->family, max_functions);
+    if (status == HF_OK && table.functions) {
+        status = hfi_value_table_fill(&table, &start, claim->family);
     }
-    if (status == HF_OK && census.functions) {
+    if (status == HF_OK && table.functions) {
         hfi_worst worst;
-        status = hfi_find_worst(&worst, run, &space, &census);
+        status = hfi_find_worst(&worst, run, &space, &table);
         if (status == HF_OK) {
-            conclude(record, run, &space, &census, &worst);
+            record_result(record, run, &space, &table, &worst);
         }
     }
-    hfi_census_free(&census);
+    hfi_value_table_free(&table);
     return status;
 }
 
@@ -160,10 +160,10 @@ hf_status hfi_refuse_exhaustion(const hfi_run *run, const hfi_claim *claim)
 hf_status hfi_check_exhaustible(const hfi_run *run, const hfi_claim *claim)
 {
     hfi_tuple_space space;
-    hfi_census census = {0};
-    const hfi_run start = hfi_run_stretch(run, 0, 0);
+    hfi_value_table table = {0};
+    const hfi_run start = hfi_run_part(run, 0, 0);
     const uint32_t max_functions = affordable_functions(&space, run, claim);
     const hf_status status =
-        max_functions ? hfi_census_count(&census, &start, claim->family, max_functions) : HF_OK;
-    return status == HF_OK && !census.functions ? hfi_refuse_exhaustion(run, claim) : status;
+        max_functions ? hfi_value_table_count(&table, &start, claim->family, max_functions) : HF_OK;
+    return status == HF_OK && !table.functions ? hfi_refuse_exhaustion(run, claim) : status;
 }

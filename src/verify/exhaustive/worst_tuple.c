@@ -8,7 +8,7 @@
 
 typedef struct searcher {
     const hfi_tuple_space *space;
-    const hfi_census *census;
+    const hfi_value_table *table;
     uint64_t item_size;
     unsigned size;
     uint64_t rank;
@@ -22,13 +22,13 @@ typedef struct searcher {
 
 static const uint32_t *values_of(const searcher *self, unsigned place)
 {
-    return self->census->values + self->keys[place] * self->census->functions;
+    return self->table->values + self->keys[place] * self->table->functions;
 }
 
 static void next_tuple(searcher *self)
 {
     unsigned place = self->size - 1;
-    while (self->keys[place] == self->census->keys - self->size + place) {
+    while (self->keys[place] == self->table->keys - self->size + place) {
         place--;
         self->prefix_known = false;
     }
@@ -52,9 +52,9 @@ static void weigh_collisions(searcher *self)
 {
     const uint32_t *first = values_of(self, 0);
     const uint32_t *second = values_of(self, 1);
-    const uint32_t *weights = self->census->weights;
+    const uint32_t *weights = self->table->weights;
     uint32_t weight = 0;
-    for (size_t f = 0; f < self->census->functions; f++) {
+    for (size_t f = 0; f < self->table->functions; f++) {
         weight += weights[f] & -(uint32_t)(first[f] == second[f]);
     }
     consider(self, weight, 0);
@@ -63,10 +63,10 @@ static void weigh_collisions(searcher *self)
 static void find_prefix(searcher *self)
 {
     const uint32_t m = (uint32_t)self->space->claim->family->guarantee.max_value + 1;
-    memset(self->prefix, 0, self->census->functions * sizeof *self->prefix);
+    memset(self->prefix, 0, self->table->functions * sizeof *self->prefix);
     for (unsigned place = 0; place + 1 < self->size; place++) {
         const uint32_t *values = values_of(self, place);
-        for (size_t f = 0; f < self->census->functions; f++) {
+        for (size_t f = 0; f < self->table->functions; f++) {
             self->prefix[f] = (self->prefix[f] + values[f]) * m;
         }
     }
@@ -78,10 +78,10 @@ static void weigh_cells(searcher *self)
     if (!self->prefix_known) {
         find_prefix(self);
     }
-    const size_t functions = self->census->functions;
+    const size_t functions = self->table->functions;
     const uint32_t *prefix = self->prefix;
     const uint32_t *last = values_of(self, self->size - 1);
-    const uint32_t *weights = self->census->weights;
+    const uint32_t *weights = self->table->weights;
     uint32_t *cells = self->prefix + functions;
     for (size_t f = 0; f < functions; f++) {
         cells[prefix[f] + last[f]] += weights[f];
@@ -117,14 +117,14 @@ static bool is_worse(const hfi_worst *a, const hfi_worst *b)
 }
 
 hf_status hfi_find_worst(hfi_worst *out, const hfi_run *run, const hfi_tuple_space *space,
-                         const hfi_census *census)
+                         const hfi_value_table *table)
 {
-    searcher first = {.space = space, .census = census, .size = hfi_claim_size(space->claim)};
-    first.item_size = STEPS_IN_AN_ITEM / (census->functions + 16) + 1;
+    searcher first = {.space = space, .table = table, .size = hfi_claim_size(space->claim)};
+    first.item_size = STEPS_IN_AN_ITEM / (table->functions + 16) + 1;
     for (uint32_t place = 0; place < first.size; place++) {
         first.keys[place] = first.worst.keys[place] = place;
     }
-    const size_t room = space->claim->independence ? census->functions + space->cells : 0;
+    const size_t room = space->claim->independence ? table->functions + space->cells : 0;
     hfi_job job = {.work = search_item, .worker_size = sizeof first};
     job.items = (size_t)((space->tuples - 1) / first.item_size + 1);
     job.worker_count = hfi_run_worker_count(run, job.items, room * sizeof(uint32_t));

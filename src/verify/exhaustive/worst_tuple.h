@@ -1,4 +1,4 @@
-/* The search of a census for the tuple of keys, and the outcome, with the greatest weight. */
+/* The search of a value table for the tuple of keys, and the outcome, with the greatest weight. */
 #ifndef HASHFAM_VERIFY_EXHAUSTIVE_WORST_TUPLE_H
 #define HASHFAM_VERIFY_EXHAUSTIVE_WORST_TUPLE_H
 
@@ -18,6 +18,6 @@ typedef struct hfi_worst {
 } hfi_worst;
 
 hf_status hfi_find_worst(hfi_worst *out, const hfi_run *run, const hfi_tuple_space *space,
-                         const hfi_census *census);
+                         const hfi_value_table *table);
 
 #endif

@@ -1,4 +1,4 @@
-/* Integer keys that hurt. They follow from the universe, the range and the values of the family's
+/* Adversarial integer keys. They follow from the universe, the range and the values of the family's
  * parameters, whatever those mean. */
 #include "verify/keys/keys.h"
 
@@ -105,7 +105,7 @@ bool hfi_integer_tuple(uint64_t *out, const hfi_keys *keys, unsigned size, unsig
 
 static uint32_t add_key(hfi_keys *keys, uint64_t key)
 {
-    return hfi_pool_add(&keys->pool, &key, sizeof key);
+    return hfi_dictionary_add(&keys->all, &key, sizeof key);
 }
 
 void hfi_add_integer_tuple(hfi_keys *keys, unsigned size, unsigned shape)

@@ -1,4 +1,5 @@
-/* Byte strings that hurt: near twins, at the lengths where hashes change their method. */
+/* Adversarial byte strings: pairs that differ slightly, at the lengths where hashes change their
+ * method. */
 #include "base/memory.h"
 #include "verify/keys/keys.h"
 
@@ -12,119 +13,120 @@
 static const size_t blocks[] = {80, 96, 128, 192, 240, 256, 512, 1024, 2048, MAX_BLOCK};
 
 /* The lengths of the strings that carry a tuple of integers in their last 8 bytes. */
-static const size_t carriers[] = {8, 16, 12, 40, 8, 136, 24};
-#define MAX_CARRIER 136
+static const size_t tuple_lengths[] = {8, 16, 12, 40, 8, 136, 24};
+#define MAX_TUPLE_LENGTH 136
 
-/* A string, and a twin that is changed, paired with it and put back. */
-typedef struct twins {
+/* A string, and a copy that is changed, paired with it and then restored. */
+typedef struct variants {
     hfi_keys *keys;
     size_t size;
     uint32_t number;
-    uint8_t original[ROOM], twin[ROOM];
-} twins;
+    uint8_t original[ROOM], copy[ROOM];
+} variants;
 
-static void start(twins *t, size_t size, bool zeros)
+static void start(variants *self, size_t size, bool zeros)
 {
-    memset(t->original, 0, ROOM);
+    memset(self->original, 0, ROOM);
     for (size_t i = 0; i < size && !zeros; i++) {
-        t->original[i] = (uint8_t)hf_source_u64(t->keys->random, 0, UINT8_MAX);
+        self->original[i] = (uint8_t)hf_source_u64(self->keys->random, 0, UINT8_MAX);
     }
-    memcpy(t->twin, t->original, ROOM);
-    t->size = size;
-    t->number = hfi_pool_add(&t->keys->pool, t->original, size);
+    memcpy(self->copy, self->original, ROOM);
+    self->size = size;
+    self->number = hfi_dictionary_add(&self->keys->all, self->original, size);
 }
 
-static void add_twin(twins *t, size_t size)
+static void add_copy(variants *self, size_t size)
 {
-    hfi_keys_add_pair(t->keys, t->number, hfi_pool_add(&t->keys->pool, t->twin, size));
-    memcpy(t->twin, t->original, size);
+    hfi_keys_add_pair(self->keys, self->number,
+                      hfi_dictionary_add(&self->keys->all, self->copy, size));
+    memcpy(self->copy, self->original, size);
 }
 
-static void add_flipped(twins *t, size_t place, uint8_t bits)
+static void add_flipped(variants *self, size_t place, uint8_t bits)
 {
-    if (place < t->size) {
-        t->twin[place] ^= bits;
-        add_twin(t, t->size);
+    if (place < self->size) {
+        self->copy[place] ^= bits;
+        add_copy(self, self->size);
     }
 }
 
 /* A product mod 2^64 passes a top bit straight through, and one in a later word can cancel it. */
-static void add_top_bits_flipped(twins *t, size_t distance)
+static void add_top_bits_flipped(variants *self, size_t distance)
 {
-    if (7 + distance < t->size) {
-        t->twin[7] ^= 0x80;
-        add_flipped(t, 7 + distance, 0x80);
+    if (7 + distance < self->size) {
+        self->copy[7] ^= 0x80;
+        add_flipped(self, 7 + distance, 0x80);
     }
 }
 
-static void add_swapped(twins *t, size_t block)
+static void add_swapped(variants *self, size_t block)
 {
-    if (2 * block <= t->size) {
-        memcpy(t->twin, t->original + block, block);
-        memcpy(t->twin + block, t->original, block);
-        add_twin(t, t->size);
+    if (2 * block <= self->size) {
+        memcpy(self->copy, self->original + block, block);
+        memcpy(self->copy + block, self->original, block);
+        add_copy(self, self->size);
     }
 }
 
-static void add_tails(twins *t, size_t size, bool zeros)
+static void add_tails(variants *self, size_t size, bool zeros)
 {
-    start(t, size, zeros);
-    add_twin(t, size + 1);
-    add_flipped(t, size - 1, zeros ? 0x01 : 0x80);
+    start(self, size, zeros);
+    add_copy(self, size + 1);
+    add_flipped(self, size - 1, zeros ? 0x01 : 0x80);
 }
 
-static void add_short_pairs(twins *t)
+static void add_short_pairs(variants *self)
 {
     for (size_t size = 0; size <= EVERY_LENGTH_TO; size++) {
-        add_tails(t, size, true);
-        add_twin(t, size + 8);
-        add_flipped(t, 0, 0x01);
-        add_tails(t, size, false);
-        add_flipped(t, size / 2, 0x10);
+        add_tails(self, size, true);
+        add_copy(self, size + 8);
+        add_flipped(self, 0, 0x01);
+        add_tails(self, size, false);
+        add_flipped(self, size / 2, 0x10);
     }
     for (size_t size = 16; size <= 64; size *= 2) {
-        start(t, size, false);
+        start(self, size, false);
         for (size_t place = 0; place < size; place++) {
-            add_flipped(t, place, (uint8_t)(1U << place % 8));
+            add_flipped(self, place, (uint8_t)(1U << place % 8));
         }
         for (size_t block = 1; block < size; block *= 2) {
-            add_swapped(t, block);
-            add_top_bits_flipped(t, 8 * block);
+            add_swapped(self, block);
+            add_top_bits_flipped(self, 8 * block);
         }
     }
 }
 
-static void add_block_pairs(twins *t, size_t block)
+static void add_block_pairs(variants *self, size_t block)
 {
-    add_tails(t, block - 1, true);
-    add_tails(t, block, true);
-    add_tails(t, block + 1, true);
-    start(t, block, false);
-    add_flipped(t, 0, 0x01);
-    add_flipped(t, block / 2, 0x01);
-    add_swapped(t, block / 2);
-    add_top_bits_flipped(t, block / 2);
+    add_tails(self, block - 1, true);
+    add_tails(self, block, true);
+    add_tails(self, block + 1, true);
+    start(self, block, false);
+    add_flipped(self, 0, 0x01);
+    add_flipped(self, block / 2, 0x01);
+    add_swapped(self, block / 2);
+    add_top_bits_flipped(self, block / 2);
     if (block <= MAX_SHORT_BLOCK || block == 1024) {
         for (size_t word = 8; word <= 64; word *= 2) {
-            add_swapped(t, word);
-            add_top_bits_flipped(t, word);
+            add_swapped(self, word);
+            add_top_bits_flipped(self, word);
         }
     }
 }
 
 void hfi_add_string_pairs(hfi_keys *keys)
 {
-    twins *t = hfi_allocate(1, sizeof *t);
-    if (!t) {
+    variants *self = hfi_allocate(1, sizeof *self);
+    if (!self) {
         keys->failed = true;
         return;
     }
-    t->keys = keys;
-    add_short_pairs(t);
+    self->keys = keys;
+    add_short_pairs(self);
     for (size_t i = 0; i < HFI_COUNT(blocks); i++) {
-        add_block_pairs(t, blocks[i]);
+        add_block_pairs(self, blocks[i]);
     }
-    hfi_release(t);
+    hfi_release(self);
 }
 
 void hfi_add_string_tuple(hfi_keys *keys, unsigned size, unsigned shape)
@@ -137,12 +139,12 @@ void hfi_add_string_tuple(hfi_keys *keys, unsigned size, unsigned shape)
     if (!hfi_integer_tuple(integers, keys, size, shape)) {
         return;
     }
-    const size_t length = carriers[shape % HFI_COUNT(carriers)];
-    uint8_t carrier[MAX_CARRIER] = {0};
+    const size_t length = tuple_lengths[shape % HFI_COUNT(tuple_lengths)];
+    uint8_t string[MAX_TUPLE_LENGTH] = {0};
     for (unsigned place = 0; place < size; place++) {
-        hfi_store64(carrier + length - 8, integers[place]);
-        members[place] = of_zeros ? hfi_pool_add(&keys->pool, zeros, place)
-                                  : hfi_pool_add(&keys->pool, carrier, length);
+        hfi_store64(string + length - 8, integers[place]);
+        members[place] = of_zeros ? hfi_dictionary_add(&keys->all, zeros, place)
+                                  : hfi_dictionary_add(&keys->all, string, length);
     }
     hfi_keys_add_tuple(keys, members, size);
 }

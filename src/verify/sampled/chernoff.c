@@ -9,12 +9,12 @@ static double divergence(double x, double p)
     return hits + misses;
 }
 
-double hfi_surprise_above(double share, double p, uint64_t draws)
+double hfi_exponent_above(double share, double p, uint64_t draws)
 {
     return share > p ? (double)draws * divergence(share, p) : 0;
 }
 
-double hfi_surprise_below(double share, double p, uint64_t draws)
+double hfi_exponent_below(double share, double p, uint64_t draws)
 {
     if (share >= p) {
         return 0;
@@ -27,7 +27,7 @@ uint64_t hfi_allowed_count(double p, uint64_t draws, double level)
     uint64_t allowed = 0;
     for (uint64_t refused = draws + 1; refused - allowed > 1;) {
         const uint64_t count = allowed + (refused - allowed) / 2;
-        if (hfi_surprise_above((double)count / (double)draws, p, draws) < level) {
+        if (hfi_exponent_above((double)count / (double)draws, p, draws) < level) {
             allowed = count;
         } else {
             refused = count;
@@ -42,7 +42,7 @@ double hfi_upper_probability(double share, uint64_t draws, double level)
     double excluded = 1;
     for (int step = 0; step < 60; step++) {
         const double p = (possible + excluded) / 2;
-        if (hfi_surprise_below(share, p, draws) < level) {
+        if (hfi_exponent_below(share, p, draws) < level) {
             possible = p;
         } else {
             excluded = p;

@@ -19,22 +19,23 @@ static size_t draws_in_a_round(const hfi_sampling *sampling)
     return (2 * hfi_bit_length(sampling->key_count) + 8) / bits + 1;
 }
 
-static uint32_t adopt(hfi_keys *keys, const hfi_pool *everyone, size_t number)
+static uint32_t copy_key(hfi_keys *keys, const hfi_dictionary *candidates, size_t number)
 {
     size_t size;
-    const void *key = hfi_pool_get(&size, everyone, number);
-    return hfi_pool_add(&keys->pool, key, size);
+    const void *key = hfi_dictionary_get(&size, candidates, number);
+    return hfi_dictionary_add(&keys->all, key, size);
 }
 
-static void take_round(hfi_repeats *repeats, const hfi_sample *sample, size_t first, size_t draws)
+static void combine_round(hfi_repeats *repeats, const hfi_sample *sample, size_t first,
+                          size_t draws)
 {
     for (size_t key = 0; key < repeats->count; key++) {
         const uint64_t *values = sample->values + key * sample->stride + first;
-        uint64_t print = 0;
+        uint64_t combined = 0;
         for (size_t i = 0; i < draws; i++) {
-            print = print * UINT64_C(0x9e3779b97f4a7c15) + values[i];
+            combined = combined * UINT64_C(0x9e3779b97f4a7c15) + values[i];
         }
-        repeats->words[key] = print;
+        repeats->words[key] = combined;
     }
 }
 
@@ -47,12 +48,12 @@ static hf_status add_colliding(hfi_keys *keys, const hfi_run *run, const hfi_sam
     const size_t max_pairs = keys->pairs.count + MAX_NEW_PAIRS;
     const size_t round = (size_t)hfi_min(draws_in_a_round(sampling), sample->draws);
     for (size_t first = 0; status == HF_OK && first + round <= sample->draws; first += round) {
-        take_round(&repeats, sample, first, round);
+        combine_round(&repeats, sample, first, round);
         hfi_repeats_find(&repeats);
         for (size_t key = 0; key < repeats.count && keys->pairs.count < max_pairs; key++) {
             if (repeats.first[key] != key) {
-                const uint32_t twin = adopt(keys, sampling->keys, repeats.first[key]);
-                hfi_keys_add_pair(keys, twin, adopt(keys, sampling->keys, key));
+                const uint32_t first_key = copy_key(keys, sampling->keys, repeats.first[key]);
+                hfi_keys_add_pair(keys, first_key, copy_key(keys, sampling->keys, key));
             }
         }
         status = hfi_run_report(run, 1);
@@ -61,36 +62,37 @@ static hf_status add_colliding(hfi_keys *keys, const hfi_run *run, const hfi_sam
     return status;
 }
 
-static void gather(hfi_pool *everyone, const hfi_keys *keys, const hf_verify_options *options)
+static void gather_candidates(hfi_dictionary *candidates, const hfi_keys *keys,
+                              const hf_verify_options *options)
 {
     size_t size;
-    for (size_t i = 0; i < hfi_own_key_count(options, keys->claim); i++) {
-        const void *key = hfi_own_key(&size, options, keys->claim, i);
-        hfi_pool_add(everyone, key, size);
+    for (size_t i = 0; i < hfi_user_key_count(options, keys->claim); i++) {
+        const void *key = hfi_user_key(&size, options, keys->claim, i);
+        hfi_dictionary_add(candidates, key, size);
     }
-    for (size_t i = 0; i < keys->pool.count; i++) {
-        const void *key = hfi_pool_get(&size, &keys->pool, i);
-        hfi_pool_add(everyone, key, size);
+    for (size_t i = 0; i < keys->all.count; i++) {
+        const void *key = hfi_dictionary_get(&size, &keys->all, i);
+        hfi_dictionary_add(candidates, key, size);
     }
 }
 
 /* An eighth of the work of a sample of the chosen keys, but one round if memory allows. */
-static size_t affordable_draws(const hfi_sampling *everyone, const hfi_keys *keys, size_t draws)
+static size_t affordable_draws(const hfi_sampling *candidates, const hfi_keys *keys, size_t draws)
 {
-    const hfi_sampling chosen = {keys->claim, NULL, &keys->pool, keys->pool.count, draws};
-    const double share = hfi_sampling_cost(&chosen) / hfi_sampling_cost(everyone) / 8;
-    const double wanted = fmax(share * (double)draws, (double)draws_in_a_round(everyone));
-    const double room = MAX_VALUES / (double)everyone->key_count;
+    const hfi_sampling chosen = {keys->claim, NULL, &keys->all, keys->all.count, draws};
+    const double share = hfi_sampling_cost(&chosen) / hfi_sampling_cost(candidates) / 8;
+    const double wanted = fmax(share * (double)draws, (double)draws_in_a_round(candidates));
+    const double room = MAX_VALUES / (double)candidates->key_count;
     return (size_t)fmin(wanted, fmin(room, MAX_DRAWS));
 }
 
-hf_status hfi_scout_pairs(hfi_keys *keys, const hfi_run *run, size_t draws)
+hf_status hfi_search_collisions(hfi_keys *keys, const hfi_run *run, size_t draws)
 {
-    hfi_pool everyone = {0};
-    gather(&everyone, keys, run->options);
-    hfi_sampling sampling = {keys->claim, "hashfam scout", &everyone, everyone.count, 0};
+    hfi_dictionary candidates = {0};
+    gather_candidates(&candidates, keys, run->options);
+    hfi_sampling sampling = {keys->claim, "hashfam scout", &candidates, candidates.count, 0};
     hfi_sample sample = {0};
-    hf_status status = everyone.failed ? HFI_NO_MEMORY(run->error) : HF_OK;
+    hf_status status = candidates.failed ? HFI_NO_MEMORY(run->error) : HF_OK;
     if (status == HF_OK) {
         sampling.draws = affordable_draws(&sampling, keys, draws);
         status = hfi_sample_whole(&sample, run, &sampling);
@@ -98,10 +100,10 @@ hf_status hfi_scout_pairs(hfi_keys *keys, const hfi_run *run, size_t draws)
     if (status == HF_OK) {
         status = add_colliding(keys, run, &sampling, &sample);
     }
-    if (status == HF_OK && (keys->pool.failed || keys->pairs.failed)) {
+    if (status == HF_OK && (keys->all.failed || keys->pairs.failed)) {
         status = HFI_NO_MEMORY(run->error);
     }
     hfi_release(sample.values);
-    hfi_pool_free(&everyone);
+    hfi_dictionary_free(&candidates);
     return status;
 }

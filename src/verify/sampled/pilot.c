@@ -31,38 +31,40 @@ static uint64_t commonest(const hfi_repeats *repeats)
     return repeats->words[best];
 }
 
-/* Adds the probe again, for the set of values seen more often than `expected`. Spoils the words. */
-static void add_set(hfi_plan *plan, hfi_probe probe, hfi_repeats *repeats, double expected)
+/* Adds the statistic again, for the set of values seen more often than `expected`. Spoils the
+ * words. */
+static void add_set(hfi_plan *plan, hfi_statistic statistic, hfi_repeats *repeats, double expected)
 {
-    probe.set_size = 0;
+    statistic.set_size = 0;
     for (size_t i = 0; i < repeats->count; i++) {
         if (repeats->times[i] > expected) {
-            repeats->words[probe.set_size++] = repeats->words[i];
+            repeats->words[statistic.set_size++] = repeats->words[i];
         }
     }
-    qsort(repeats->words, probe.set_size, sizeof *repeats->words, compare_words);
-    probe.set = hfi_plan_add_words(plan, repeats->words, probe.set_size);
-    if (probe.set_size) {
-        hfi_plan_add(plan, probe);
+    qsort(repeats->words, statistic.set_size, sizeof *repeats->words, compare_words);
+    statistic.set = hfi_plan_add_words(plan, repeats->words, statistic.set_size);
+    if (statistic.set_size) {
+        hfi_plan_add(plan, statistic);
     }
 }
 
 static void pick_events(hfi_plan *plan, size_t index, const hfi_sample *pilot, hfi_repeats *repeats,
                         bool may_add)
 {
-    hfi_probe *probe = hfi_plan_probe(plan, index);
-    hfi_probe_evaluate(repeats->words, plan, probe, pilot);
+    hfi_statistic *statistic = hfi_plan_statistic(plan, index);
+    hfi_statistic_compute(repeats->words, plan, statistic, pilot);
     const double pairs = (double)hfi_repeats_find(repeats);
-    if (hfi_probe_max(plan, probe) >= HFI_MAX_TALLIED) {
+    if (hfi_statistic_max(plan, statistic) >= HFI_MAX_COUNTED) {
         const uint64_t value = commonest(repeats);
-        probe->set = hfi_plan_add_words(plan, &value, 1);
-        probe->set_size = 1;
+        statistic->set = hfi_plan_add_words(plan, &value, 1);
+        statistic->set_size = 1;
     }
     /* Two draws agree no more often than the likeliest value comes up. */
-    const double expected = (double)pilot->draws * plan->claim->c * hfi_probe_chance(plan, probe);
+    const double expected =
+        (double)pilot->draws * plan->claim->c * hfi_statistic_chance(plan, statistic);
     const double expected_pairs = expected * (double)(pilot->draws - 1) / 2;
     if (may_add && pairs > expected_pairs + 4 * sqrt(expected_pairs) + 1) {
-        add_set(plan, *probe, repeats, expected);
+        add_set(plan, *statistic, repeats, expected);
     }
 }
 
@@ -70,10 +72,11 @@ static hf_status pick_all_events(hfi_plan *plan, const hfi_run *run, const hfi_s
 {
     hfi_repeats repeats;
     hf_status status = hfi_repeats_open(&repeats, pilot->draws) ? HF_OK : HFI_NO_MEMORY(run->error);
-    const size_t count = hfi_plan_probe_count(plan);
+    const size_t count = hfi_plan_statistic_count(plan);
     for (size_t i = 0; status == HF_OK && i < count; i++) {
-        if (hfi_plan_probe(plan, i)->statistic != HFI_COLLISION) {
-            pick_events(plan, i, pilot, &repeats, hfi_plan_probe_count(plan) - count < MAX_SETS);
+        if (hfi_plan_statistic(plan, i)->kind != HFI_COLLISION) {
+            pick_events(plan, i, pilot, &repeats,
+                        hfi_plan_statistic_count(plan) - count < MAX_SETS);
             status = hfi_run_report(run, 1);
         }
     }
@@ -92,7 +95,7 @@ static hf_status seek_relations(hfi_plan *plan, const hfi_run *run, const hfi_ke
     bool enough = false;
     for (size_t i = 0; status == HF_OK && i < keys->tuples.count && !enough; i++) {
         size_t bytes;
-        const uint32_t *members = hfi_pool_get(&bytes, &keys->tuples, i);
+        const uint32_t *members = hfi_dictionary_get(&bytes, &keys->tuples, i);
         if (bytes == k * sizeof *members && tried++ < RELATION_TUPLES) {
             status = hfi_add_relations(&enough, plan, members, size, pilot, run);
         }
@@ -104,7 +107,7 @@ hf_status hfi_pilot(hfi_plan *plan, const hfi_run *run, const hfi_keys *keys, si
 {
     const uint64_t bits = (uint64_t)plan->claim->independence * plan->value_bits;
     const size_t least = HFI_RELATION_DRAWS((size_t)hfi_min(bits, ASSURED_RELATION_BITS));
-    hfi_sampling sampling = {plan->claim, "hashfam pilot", &keys->pool, keys->tuple_keys, least};
+    hfi_sampling sampling = {plan->claim, "hashfam pilot", &keys->all, keys->tuple_keys, least};
     if (draws / 4 > least) {
         sampling.draws = (size_t)hfi_min(draws / 4, MAX_DRAWS);
     }

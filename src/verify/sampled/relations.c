@@ -48,40 +48,41 @@ static bool is_independent(matrix *m, uint64_t *row)
     return false;
 }
 
-static uint64_t parity_in_first_draw(const uint64_t *masks, const hfi_probe *probe,
+static uint64_t parity_in_first_draw(const uint64_t *masks, const hfi_statistic *statistic,
                                      const hfi_sample *pilot)
 {
     uint64_t bits = 0;
-    for (unsigned place = 0; place < probe->size; place++) {
-        bits ^= pilot->values[probe->keys[place] * pilot->stride] & masks[place];
+    for (unsigned place = 0; place < statistic->size; place++) {
+        bits ^= pilot->values[statistic->keys[place] * pilot->stride] & masks[place];
     }
     return (uint64_t)__builtin_parityll(bits);
 }
 
 /* Each relation holds a bit that no earlier one does, so they are independent. */
-static bool eliminate(hfi_plan *plan, matrix *m, hfi_probe probe, const hfi_sample *pilot)
+static bool eliminate(hfi_plan *plan, matrix *m, hfi_statistic statistic, const hfi_sample *pilot)
 {
-    const unsigned wanted = hfi_gauge_bits(plan->claim->c, 0);
+    const unsigned wanted = hfi_window_bits(plan->claim->c, 0);
     uint64_t parities = 0;
-    probe.terms = hfi_plan_add_words(plan, NULL, 0);
-    for (unsigned i = 0; i < probe.size * plan->value_bits && probe.window.bits < wanted; i++) {
+    statistic.terms = hfi_plan_add_words(plan, NULL, 0);
+    for (unsigned i = 0; i < statistic.size * plan->value_bits && statistic.window.bits < wanted;
+         i++) {
         const unsigned place = i / plan->value_bits;
         const unsigned bit = i % plan->value_bits;
         uint64_t *row = m->rows + m->rank * m->row_words;
         uint64_t *masks = row + m->vector_words;
-        load_row(row, m, pilot->values + probe.keys[place] * pilot->stride,
+        load_row(row, m, pilot->values + statistic.keys[place] * pilot->stride,
                  (size_t)hfi_min(pilot->draws, 64 * m->vector_words), bit);
         masks[place] = UINT64_C(1) << bit;
         if (!is_independent(m, row)) {
-            hfi_plan_add_words(plan, masks, probe.size);
-            parities |= parity_in_first_draw(masks, &probe, pilot) << probe.window.bits++;
+            hfi_plan_add_words(plan, masks, statistic.size);
+            parities |= parity_in_first_draw(masks, &statistic, pilot) << statistic.window.bits++;
         }
     }
-    if (probe.window.bits) {
-        probe.set = hfi_plan_add_words(plan, &parities, 1);
-        hfi_plan_add(plan, probe);
+    if (statistic.window.bits) {
+        statistic.set = hfi_plan_add_words(plan, &parities, 1);
+        hfi_plan_add(plan, statistic);
     }
-    return probe.window.bits == wanted;
+    return statistic.window.bits == wanted;
 }
 
 hf_status hfi_add_relations(bool *enough, hfi_plan *plan, const uint32_t *keys, unsigned size,
@@ -94,9 +95,9 @@ hf_status hfi_add_relations(bool *enough, hfi_plan *plan, const uint32_t *keys, 
     m.pivots = hfi_allocate(bits, sizeof *m.pivots);
     const bool ready = m.rows && m.pivots;
     if (ready) {
-        const hfi_probe probe = {
-            .statistic = HFI_PARITY, .keys = keys, .size = size, .set_size = 1};
-        *enough = eliminate(plan, &m, probe, pilot);
+        const hfi_statistic statistic = {
+            .kind = HFI_PARITY, .keys = keys, .size = size, .set_size = 1};
+        *enough = eliminate(plan, &m, statistic, pilot);
     }
     hfi_release(m.rows);
     hfi_release(m.pivots);

@@ -32,7 +32,7 @@ uint64_t hfi_repeats_find(hfi_repeats *repeats)
     memset(slots, 0, repeats->slot_count * sizeof *slots);
     uint64_t pairs = 0;
     for (uint32_t i = 0; i < repeats->count; i++) {
-        size_t slot = (size_t)hfi_scatter(words[i]) & mask;
+        size_t slot = (size_t)hfi_mix_word(words[i]) & mask;
         while (slots[slot] && words[slots[slot] - 1] != words[i]) {
             slot = (slot + 1) & mask;
         }

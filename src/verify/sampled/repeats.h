@@ -2,7 +2,7 @@
 #ifndef HASHFAM_VERIFY_SAMPLED_REPEATS_H
 #define HASHFAM_VERIFY_SAMPLED_REPEATS_H
 
-#include "verify/buffer.h"
+#include "verify/dictionary.h"
 
 typedef struct hfi_repeats {
     size_t count;

@@ -15,8 +15,8 @@ typedef struct sampler {
     const hfi_sampling *sampling;
     const hf_seed *seed;
     size_t block_size;
-    const hfi_tally *tally; /* NULL to keep every value */
-    hfi_sample sample;      /* with a tally, this worker's block; otherwise everyone's */
+    const hfi_counter *counter; /* NULL to keep every value */
+    hfi_sample sample;          /* with a counter, this worker's block; otherwise everyone's */
     uint32_t *counts;
     hf_hash *hash;
     uint64_t *row;
@@ -88,33 +88,33 @@ static void draw_block(void *worker, size_t block)
     hf_source *source = hfi_seeded_open(&stream, &seed, sampling->purpose, self->hash->family.spec);
     for (size_t draw = 0; draw < draws && !self->out_of_range; draw++) {
         hash_row(self, source);
-        keep_row(self, self->sample.values + (self->tally ? 0 : first) + draw);
+        keep_row(self, self->sample.values + (self->counter ? 0 : first) + draw);
     }
     hfi_seeded_close(&stream);
-    if (self->tally && !self->out_of_range) {
+    if (self->counter && !self->out_of_range) {
         self->sample.draws = draws;
-        self->tally->count(self->counts, self->tally->context, &self->sample);
+        self->counter->count(self->counts, self->counter->context, &self->sample);
     }
 }
 
-static bool equip(sampler *self)
+static bool start_worker(sampler *self)
 {
     const size_t keys = self->sampling->key_count;
     self->hash = hfi_hash_new(self->sampling->claim->family);
     self->row = hfi_allocate(keys, sizeof *self->row);
-    if (self->tally) {
+    if (self->counter) {
         self->sample.values = hfi_allocate(keys, self->sample.stride * sizeof(uint64_t));
-        self->counts = hfi_allocate(self->tally->size, sizeof *self->counts);
+        self->counts = hfi_allocate(self->counter->size, sizeof *self->counts);
     }
-    return self->hash && self->row && self->sample.values && (self->counts || !self->tally);
+    return self->hash && self->row && self->sample.values && (self->counts || !self->counter);
 }
 
-/* Adds the worker's counts to the tally's. */
-static void dismiss(sampler *self)
+/* Adds the worker's counts to the counter's. */
+static void finish_worker(sampler *self)
 {
-    if (self->tally) {
-        for (size_t i = 0; self->counts && i < self->tally->size; i++) {
-            self->tally->counts[i] += self->counts[i];
+    if (self->counter) {
+        for (size_t i = 0; self->counts && i < self->counter->size; i++) {
+            self->counter->counts[i] += self->counts[i];
         }
         hfi_release(self->counts);
         hfi_release(self->sample.values);
@@ -143,7 +143,7 @@ static hf_status run_samplers(const hfi_run *run, sampler model, size_t extra)
     bool ready = true;
     for (size_t i = 0; i < job.worker_count; i++) {
         samplers[i] = model;
-        ready &= equip(&samplers[i]);
+        ready &= start_worker(&samplers[i]);
     }
     hf_status status = ready ? HF_OK : HFI_NO_MEMORY(run->error);
     if (status == HF_OK) {
@@ -153,7 +153,7 @@ static hf_status run_samplers(const hfi_run *run, sampler model, size_t extra)
         if (status == HF_OK && samplers[i].out_of_range) {
             status = hfi_run_refuse_value(run, family);
         }
-        dismiss(&samplers[i]);
+        finish_worker(&samplers[i]);
     }
     hfi_release(samplers);
     return status;
@@ -170,9 +170,10 @@ hf_status hfi_sample_whole(hfi_sample *out, const hfi_run *run, const hfi_sampli
     return run_samplers(run, (sampler){.sampling = sampling, .sample = *out}, 0);
 }
 
-hf_status hfi_sample_tally(const hfi_tally *tally, const hfi_run *run, const hfi_sampling *sampling)
+hf_status hfi_sample_count(const hfi_counter *counter, const hfi_run *run,
+                           const hfi_sampling *sampling)
 {
     const size_t stride = HFI_MAX_BLOCK + PADDING;
-    const sampler model = {.sampling = sampling, .tally = tally, .sample = {.stride = stride}};
-    return run_samplers(run, model, 8 * stride * sampling->key_count + 4 * tally->size);
+    const sampler model = {.sampling = sampling, .counter = counter, .sample = {.stride = stride}};
+    return run_samplers(run, model, 8 * stride * sampling->key_count + 4 * counter->size);
 }

@@ -3,7 +3,7 @@
 #ifndef HASHFAM_VERIFY_SAMPLED_SAMPLER_H
 #define HASHFAM_VERIFY_SAMPLED_SAMPLER_H
 
-#include "verify/buffer.h"
+#include "verify/dictionary.h"
 #include "verify/run.h"
 
 #define HFI_MAX_BLOCK 64
@@ -11,7 +11,7 @@
 typedef struct hfi_sampling {
     const hfi_claim *claim;
     const char *purpose; /* samples with different purposes are independent */
-    const hfi_pool *keys;
+    const hfi_dictionary *keys;
     size_t key_count; /* from the first */
     size_t draws;
 } hfi_sampling;
@@ -29,14 +29,14 @@ double hfi_sampling_cost(const hfi_sampling *sampling);
 hf_status hfi_sample_whole(hfi_sample *out, const hfi_run *run, const hfi_sampling *sampling);
 
 /* Keeps only counts: `count` adds to them what it finds in up to HFI_MAX_BLOCK draws. */
-typedef struct hfi_tally {
+typedef struct hfi_counter {
     void (*count)(uint32_t *counts, const void *context, const hfi_sample *block);
     const void *context;
     uint32_t *counts;
     size_t size;
-} hfi_tally;
+} hfi_counter;
 
-hf_status hfi_sample_tally(const hfi_tally *tally, const hfi_run *run,
+hf_status hfi_sample_count(const hfi_counter *counter, const hfi_run *run,
                            const hfi_sampling *sampling);
 
 #endif

@@ -12,14 +12,14 @@ uint64_t hfi_window_max(const hfi_plan *plan, hfi_window window)
     return window.bits == plan->value_bits ? plan->max_value : hfi_low_bits(window.bits);
 }
 
-uint64_t hfi_probe_max(const hfi_plan *plan, const hfi_probe *probe)
+uint64_t hfi_statistic_max(const hfi_plan *plan, const hfi_statistic *statistic)
 {
-    if (probe->statistic != HFI_CELL) {
-        return hfi_low_bits(probe->window.bits);
+    if (statistic->kind != HFI_CELL) {
+        return hfi_low_bits(statistic->window.bits);
     }
-    const uint64_t digit = hfi_window_max(plan, probe->window);
+    const uint64_t digit = hfi_window_max(plan, statistic->window);
     uint64_t max = 0;
-    for (unsigned place = 0; place < probe->size; place++) {
+    for (unsigned place = 0; place < statistic->size; place++) {
         max = max * (digit + 1) + digit;
     }
     return max;
@@ -42,15 +42,15 @@ static double window_chance(uint64_t max_value, hfi_window window)
 
 /* With the other values fixed, a window of an xor is a one-to-one function of the first value's
  * window. A difference is itself uniform mod m, since its first coefficient is 1. */
-double hfi_probe_chance(const hfi_plan *plan, const hfi_probe *probe)
+double hfi_statistic_chance(const hfi_plan *plan, const hfi_statistic *statistic)
 {
-    const double each = window_chance(plan->max_value, probe->window);
-    return probe->statistic == HFI_CELL ? pow(each, probe->size) : each;
+    const double each = window_chance(plan->max_value, statistic->window);
+    return statistic->kind == HFI_CELL ? pow(each, statistic->size) : each;
 }
 
-size_t hfi_probe_event_count(const hfi_plan *plan, const hfi_probe *probe)
+size_t hfi_statistic_event_count(const hfi_plan *plan, const hfi_statistic *statistic)
 {
-    return probe->set_size ? 1 : (size_t)hfi_probe_max(plan, probe) + 1;
+    return statistic->set_size ? 1 : (size_t)hfi_statistic_max(plan, statistic) + 1;
 }
 
 static void add_digit(uint64_t *out, const uint64_t *values, size_t draws, const hfi_plan *plan,
@@ -86,48 +86,49 @@ static void add_multiple(uint64_t *out, const uint64_t *values, size_t draws, ui
 }
 
 static void add_parities(uint64_t *out, const uint64_t *values, size_t draws, const uint64_t *masks,
-                         const hfi_probe *probe)
+                         const hfi_statistic *statistic)
 {
-    for (unsigned relation = 0; relation < probe->window.bits; relation++) {
-        const uint64_t mask = masks[(size_t)relation * probe->size];
+    for (unsigned relation = 0; relation < statistic->window.bits; relation++) {
+        const uint64_t mask = masks[(size_t)relation * statistic->size];
         for (size_t i = 0; mask && i < draws; i++) {
             out[i] ^= (uint64_t)__builtin_parityll(values[i] & mask) << relation;
         }
     }
 }
 
-void hfi_probe_evaluate(uint64_t *out, const hfi_plan *plan, const hfi_probe *probe,
-                        const hfi_sample *sample)
+void hfi_statistic_compute(uint64_t *out, const hfi_plan *plan, const hfi_statistic *statistic,
+                           const hfi_sample *sample)
 {
     const size_t draws = sample->draws;
-    const bool modular = probe->statistic == HFI_DIFFERENCE && !hfi_is_mask(plan->max_value);
+    const bool modular = statistic->kind == HFI_DIFFERENCE && !hfi_is_mask(plan->max_value);
     const hfi_modulus m = modular ? hfi_modulus_of(plan->max_value + 1) : (hfi_modulus){0};
     memset(out, 0, draws * sizeof *out);
-    for (unsigned place = 0; place < probe->size; place++) {
-        const uint64_t *values = sample->values + probe->keys[place] * sample->stride;
-        if (probe->statistic == HFI_CELL) {
-            add_digit(out, values, draws, plan, probe->window);
-        } else if (probe->statistic == HFI_DIFFERENCE) {
-            const uint64_t coefficient = *hfi_plan_words(plan, probe->terms + place);
+    for (unsigned place = 0; place < statistic->size; place++) {
+        const uint64_t *values = sample->values + statistic->keys[place] * sample->stride;
+        if (statistic->kind == HFI_CELL) {
+            add_digit(out, values, draws, plan, statistic->window);
+        } else if (statistic->kind == HFI_DIFFERENCE) {
+            const uint64_t coefficient = *hfi_plan_words(plan, statistic->terms + place);
             add_multiple(out, values, draws, coefficient, modular ? &m : NULL);
-        } else if (probe->statistic == HFI_PARITY) {
-            add_parities(out, values, draws, hfi_plan_words(plan, probe->terms + place), probe);
+        } else if (statistic->kind == HFI_PARITY) {
+            add_parities(out, values, draws, hfi_plan_words(plan, statistic->terms + place),
+                         statistic);
         } else {
             add_xor(out, values, draws);
         }
     }
-    const hfi_window window = probe->window;
-    for (size_t i = 0; probe->statistic != HFI_CELL && i < draws; i++) {
+    const hfi_window window = statistic->window;
+    for (size_t i = 0; statistic->kind != HFI_CELL && i < draws; i++) {
         out[i] = out[i] >> window.shift & hfi_low_bits(window.bits);
     }
 }
 
-/* Most probes are collisions, so they have a loop of their own. */
-static uint32_t count_collisions(const hfi_probe *probe, const hfi_sample *block)
+/* Most statistics are collisions, so they have a loop of their own. */
+static uint32_t count_collisions(const hfi_statistic *statistic, const hfi_sample *block)
 {
-    const uint64_t *first = block->values + probe->keys[0] * block->stride;
-    const uint64_t *second = block->values + probe->keys[1] * block->stride;
-    const uint64_t mask = hfi_low_bits(probe->window.bits) << probe->window.shift;
+    const uint64_t *first = block->values + statistic->keys[0] * block->stride;
+    const uint64_t *second = block->values + statistic->keys[1] * block->stride;
+    const uint64_t mask = hfi_low_bits(statistic->window.bits) << statistic->window.shift;
     uint32_t count = 0;
     HFI_UNROLL(4)
     for (size_t i = 0; i < block->draws; i++) {
@@ -144,21 +145,21 @@ static bool contains(const uint64_t *set, size_t size, uint64_t value)
     return *set == value;
 }
 
-static void count_events(uint32_t *counts, const hfi_plan *plan, const hfi_probe *probe,
+static void count_events(uint32_t *counts, const hfi_plan *plan, const hfi_statistic *statistic,
                          const hfi_sample *block)
 {
-    uint64_t statistics[HFI_MAX_BLOCK];
-    hfi_probe_evaluate(statistics, plan, probe, block);
-    if (!probe->set_size) {
+    uint64_t outcomes[HFI_MAX_BLOCK];
+    hfi_statistic_compute(outcomes, plan, statistic, block);
+    if (!statistic->set_size) {
         for (size_t i = 0; i < block->draws; i++) {
-            counts[statistics[i]]++;
+            counts[outcomes[i]]++;
         }
         return;
     }
-    const uint64_t *set = hfi_plan_words(plan, probe->set);
+    const uint64_t *set = hfi_plan_words(plan, statistic->set);
     uint32_t count = 0;
     for (size_t i = 0; i < block->draws; i++) {
-        count += contains(set, probe->set_size, statistics[i]);
+        count += contains(set, statistic->set_size, outcomes[i]);
     }
     *counts += count;
 }
@@ -166,12 +167,12 @@ static void count_events(uint32_t *counts, const hfi_plan *plan, const hfi_probe
 void hfi_plan_count(uint32_t *counts, const void *context, const hfi_sample *block)
 {
     const hfi_plan *plan = context;
-    for (size_t i = 0; i < hfi_plan_probe_count(plan); i++) {
-        const hfi_probe *probe = hfi_plan_probe(plan, i);
-        if (probe->statistic == HFI_COLLISION) {
-            counts[probe->counter] += count_collisions(probe, block);
+    for (size_t i = 0; i < hfi_plan_statistic_count(plan); i++) {
+        const hfi_statistic *statistic = hfi_plan_statistic(plan, i);
+        if (statistic->kind == HFI_COLLISION) {
+            counts[statistic->counter] += count_collisions(statistic, block);
         } else {
-            count_events(counts + probe->counter, plan, probe, block);
+            count_events(counts + statistic->counter, plan, statistic, block);
         }
     }
 }

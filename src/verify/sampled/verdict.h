@@ -5,18 +5,18 @@
 #include "verify/keys/keys.h"
 #include "verify/sampled/statistic.h"
 
-typedef struct hfi_judgement {
+typedef struct hfi_outcome {
     hf_verdict verdict;
     size_t events;
     double c_observed, c_upper;
     bool on_windows; /* those figures come from windows alone, not from whole values */
-    /* The most surprising event, which is the witness if the claim is refuted. */
-    const hfi_probe *probe;
+    /* The most significant event, which is the witness if the claim is refuted. */
+    const hfi_statistic *statistic;
     size_t event;
     uint64_t seen, allowed;
-} hfi_judgement;
+} hfi_outcome;
 
-hf_status hfi_judge(hfi_judgement *out, const hfi_run *run, hfi_plan *plan, const hfi_keys *keys,
-                    size_t draws);
+hf_status hfi_test_plan(hfi_outcome *out, const hfi_run *run, hfi_plan *plan, const hfi_keys *keys,
+                        size_t draws);
 
 #endif

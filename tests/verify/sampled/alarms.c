@@ -42,21 +42,23 @@ END_TEST
 
 enum { TUPLE = 3, MAX_RANGE = 24, CELLS = MAX_RANGE * MAX_RANGE * MAX_RANGE };
 
-static void check_chance(const hfi_plan *plan, const hfi_probe *probe, const hfi_sample *cells)
+static void check_chance(const hfi_plan *plan, const hfi_statistic *statistic,
+                         const hfi_sample *cells)
 {
-    static uint64_t statistics[CELLS];
+    static uint64_t outcomes[CELLS];
     static uint32_t counts[CELLS];
     memset(counts, 0, sizeof counts);
-    hfi_probe_evaluate(statistics, plan, probe, cells);
+    hfi_statistic_compute(outcomes, plan, statistic, cells);
     for (size_t i = 0; i < cells->draws; i++) {
-        REQUIRE(statistics[i] <= hfi_probe_max(plan, probe), "a statistic passes its maximum");
-        const double share = ++counts[statistics[i]] / (double)cells->draws;
-        REQUIRE(share <= hfi_probe_chance(plan, probe) * (1 + 1e-15),
-                "statistic %d has too low a chance", probe->statistic);
+        REQUIRE(outcomes[i] <= hfi_statistic_max(plan, statistic),
+                "a statistic passes its maximum");
+        const double share = ++counts[outcomes[i]] / (double)cells->draws;
+        REQUIRE(share <= hfi_statistic_chance(plan, statistic) * (1 + 1e-15),
+                "statistic %d has too low a chance", statistic->kind);
     }
 }
 
-/* Every probe of a real plan, on every joint value of three keys, for each range. */
+/* Every statistic of a real plan, on every joint value of three keys, for each range. */
 START_TEST(no_event_is_likelier_than_its_chance)
 {
     static uint64_t values[TUPLE * CELLS];
@@ -77,9 +79,9 @@ START_TEST(no_event_is_likelier_than_its_chance)
     for (size_t draws = 2048; draws <= 16384; draws *= 2) {
         hfi_plan plan;
         hfi_plan_make(&plan, &keys, draws);
-        ck_assert_uint_ge(hfi_plan_probe_count(&plan), 8);
-        for (size_t i = 0; i < hfi_plan_probe_count(&plan); i++) {
-            check_chance(&plan, hfi_plan_probe(&plan, i), &cells);
+        ck_assert_uint_ge(hfi_plan_statistic_count(&plan), 8);
+        for (size_t i = 0; i < hfi_plan_statistic_count(&plan); i++) {
+            check_chance(&plan, hfi_plan_statistic(&plan, i), &cells);
         }
         hfi_plan_free(&plan);
     }

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 typedef struct seeded_function {
-    const foreign_hash *hash;
+    const library_hash *hash;
     uint64_t seed;
 } seeded_function;
 
@@ -52,7 +52,7 @@ static void *open_library(const char *path)
     return dlopen(path, RTLD_NOW | RTLD_LOCAL);
 }
 
-bool foreign_open(hf_family **out, foreign_hash *hash, const char *path, const char *symbol)
+bool library_open(hf_family **out, library_hash *hash, const char *path, const char *symbol)
 {
     if (!*path) {
         return CLI_REFUSE("--library is empty; give the path of a shared library");
@@ -82,7 +82,7 @@ bool foreign_open(hf_family **out, foreign_hash *hash, const char *path, const c
     return cli_ok(hf_family_parse_as(out, &hash->type, NULL, &error), &error);
 }
 
-void foreign_close(foreign_hash *hash)
+void library_close(library_hash *hash)
 {
     if (hash->library) {
         dlclose(hash->library);

@@ -65,16 +65,16 @@ typedef struct request {
 static bool read_operands(request *out)
 {
     const cli_arguments *arguments = out->arguments;
-    const bool foreign = arguments->values[LIBRARY] != NULL;
+    const bool from_library = arguments->values[LIBRARY] != NULL;
     char **operands = arguments->operands;
     size_t count = arguments->operand_count;
-    if (foreign != (arguments->values[SYMBOL] != NULL)) {
+    if (from_library != (arguments->values[SYMBOL] != NULL)) {
         return CLI_REFUSE("--library PATH and --symbol NAME go together; give both");
     }
-    if (foreign ? count > 1 : count == 0) {
+    if (from_library ? count > 1 : count == 0) {
         return CLI_REFUSE("give either a SPEC, or --library PATH and --symbol NAME");
     }
-    if (!foreign) {
+    if (!from_library) {
         out->spec = *operands++;
         count--;
     }
@@ -229,19 +229,19 @@ static int verify(const request *self, const hf_family *family)
 static int run(const cli_arguments *arguments)
 {
     request self = {.arguments = arguments};
-    foreign_hash foreign = {0};
+    library_hash library = {0};
     hf_family *family = NULL;
     key_column keys = {0};
     hf_error error;
     const bool ready = read_operands(&self) && read_options(&self) &&
                        (self.spec ? cli_ok(hf_family_parse(&family, self.spec, &error), &error)
-                                  : foreign_open(&family, &foreign, arguments->values[LIBRARY],
+                                  : library_open(&family, &library, arguments->values[LIBRARY],
                                                  arguments->values[SYMBOL])) &&
                        load_keys(&keys, &self, family) && cli_seed(&self.seed, arguments, SEED);
     const int status = ready ? verify(&self, family) : CLI_BAD;
     keys_free(&keys);
     hf_family_free(family);
-    foreign_close(&foreign);
+    library_close(&library);
     return status;
 }
 

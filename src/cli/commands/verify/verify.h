@@ -4,16 +4,16 @@
 
 #include <hashfam.h>
 
-/* Someone else's seeded hash, as a family that claims to be 1-universal. It must not move. */
-typedef struct foreign_hash {
+/* A shared library's seeded hash, as a family that claims to be 1-universal. It must not move. */
+typedef struct library_hash {
     void *library;
     uint64_t (*function)(const void *data, size_t size, uint64_t seed);
     hf_family_type type;
-} foreign_hash;
+} library_hash;
 
 /* Returns false if it cannot, having said why. Close it either way, after freeing the family. */
-bool foreign_open(hf_family **out, foreign_hash *hash, const char *path, const char *symbol);
-void foreign_close(foreign_hash *hash);
+bool library_open(hf_family **out, library_hash *hash, const char *path, const char *symbol);
+void library_close(library_hash *hash);
 
 typedef struct verify_report {
     const hf_verification *result;
