@@ -22,63 +22,63 @@ static phrase c_phrase(double c)
     return out;
 }
 
-static phrase shortfall_phrase(const hfi_trial *trial)
+static phrase shortfall_phrase(const hfi_candidate *candidate)
 {
     static const char *const plain[HFI_FITS] = {
         [HFI_TOO_DEPENDENT] = "only universal",
         [HFI_UNPROVEN] = "not proven for this use",
         [HFI_UNPROVEN_FOR_RANGE] = "proven only for a range that is a power of two",
         [HFI_WEAK_BITS] = "not good in every bit",
-        [HFI_UNEVEN_SIGNS] = "its signs are slightly biased",
+        [HFI_BIASED_SIGNS] = "its signs are slightly biased",
         [HFI_C_TOO_LARGE] = "c too large",
     };
-    const hf_guarantee *has = &trial->family.guarantee;
+    const hf_guarantee *has = &candidate->family.guarantee;
     phrase out = {""};
-    if (trial->shortfall == HFI_TOO_DEPENDENT && has->independence) {
+    if (candidate->shortfall == HFI_TOO_DEPENDENT && has->independence) {
         hfi_append(out.text, sizeof out.text, "only %u-independent", has->independence);
-    } else if (trial->shortfall == HFI_SIZE_TOO_LARGE) {
+    } else if (candidate->shortfall == HFI_SIZE_TOO_LARGE) {
         hfi_append(out.text, sizeof out.text, "takes %zu bytes", has->function_size);
     } else {
-        hfi_append(out.text, sizeof out.text, "%s", plain[trial->shortfall]);
+        hfi_append(out.text, sizeof out.text, "%s", plain[candidate->shortfall]);
     }
     return out;
 }
 
 /* The families that fell short. Neighbours with one shortfall share its phrase. */
-typedef struct passed_over {
+typedef struct rejections {
     char list[HF_REASON_SIZE];
-    phrase last;       /* that of the names at the list's end, not yet written */
-    hfi_trial nearest; /* the one that the least relaxing would admit */
-} passed_over;
+    phrase last;           /* that of the names at the list's end, not yet written */
+    hfi_candidate nearest; /* the one that the least relaxing would admit */
+} rejections;
 
-static bool is_nearer(const hfi_trial *trial, const hfi_trial *other)
+static bool is_nearer(const hfi_candidate *candidate, const hfi_candidate *other)
 {
-    if (trial->shortfall != other->shortfall) {
-        return trial->shortfall > other->shortfall;
+    if (candidate->shortfall != other->shortfall) {
+        return candidate->shortfall > other->shortfall;
     }
-    if (trial->shortfall == HFI_C_TOO_LARGE) {
-        return trial->c < other->c;
+    if (candidate->shortfall == HFI_C_TOO_LARGE) {
+        return candidate->c < other->c;
     }
-    return trial->family.guarantee.function_size < other->family.guarantee.function_size;
+    return candidate->family.guarantee.function_size < other->family.guarantee.function_size;
 }
 
-static void pass_over(passed_over *passed, const hfi_trial *trial)
+static void add_rejection(rejections *rejected, const hfi_candidate *candidate)
 {
-    const phrase why = shortfall_phrase(trial);
-    if (passed->list[0] && strcmp(why.text, passed->last.text) != 0) {
-        hfi_append(passed->list, sizeof passed->list, " (%s); ", passed->last.text);
-    } else if (passed->list[0]) {
-        hfi_append(passed->list, sizeof passed->list, ", ");
+    const phrase why = shortfall_phrase(candidate);
+    if (rejected->list[0] && strcmp(why.text, rejected->last.text) != 0) {
+        hfi_append(rejected->list, sizeof rejected->list, " (%s); ", rejected->last.text);
+    } else if (rejected->list[0]) {
+        hfi_append(rejected->list, sizeof rejected->list, ", ");
     }
-    hfi_append(passed->list, sizeof passed->list, "%s", trial->family.type->name);
-    passed->last = why;
-    if (is_nearer(trial, &passed->nearest)) {
-        passed->nearest = *trial;
+    hfi_append(rejected->list, sizeof rejected->list, "%s", candidate->family.type->name);
+    rejected->last = why;
+    if (is_nearer(candidate, &rejected->nearest)) {
+        rejected->nearest = *candidate;
     }
 }
 
-static void write_reason(char out[HF_REASON_SIZE], const hfi_trial *chosen,
-                         const passed_over *passed)
+static void write_reason(char out[HF_REASON_SIZE], const hfi_candidate *chosen,
+                         const rejections *rejected)
 {
     const hf_guarantee *has = &chosen->family.guarantee;
     out[0] = '\0';
@@ -93,13 +93,13 @@ static void write_reason(char out[HF_REASON_SIZE], const hfi_trial *chosen,
                c_phrase(chosen->c).text,
                chosen->independence_needed && has->any_bits ? " in any subset of its bits" : "",
                has->function_size, chosen->theorem[0] ? " " : "", chosen->theorem);
-    if (passed->list[0]) {
-        hfi_append(out, HF_REASON_SIZE, " Cheaper, but passed over: %s (%s).", passed->list,
-                   passed->last.text);
+    if (rejected->list[0]) {
+        hfi_append(out, HF_REASON_SIZE, " Cheaper, but passed over: %s (%s).", rejected->list,
+                   rejected->last.text);
     }
 }
 
-static hf_status refuse_needs(const hf_needs *needs, const hfi_trial *nearest, hf_error *error)
+static hf_status refuse_needs(const hf_needs *needs, const hfi_candidate *nearest, hf_error *error)
 {
     const hf_family *family = &nearest->family;
     if (nearest->shortfall == HFI_SIZE_TOO_LARGE) {
@@ -115,14 +115,14 @@ static hf_status refuse_needs(const hf_needs *needs, const hfi_trial *nearest, h
                         c_phrase(nearest->c).text, family->type->name);
     }
     /* binary-polynomial would have come further, had the use a theorem about independence. */
-    const hfi_use_facts *use = hfi_use_facts_of(needs->use);
+    const hfi_use_theorems *use = hfi_theorems_for(needs->use);
     return HFI_FAIL(error, HF_ERROR_NO_FIT,
                     "no family fits: only %s is proven for %s, and it needs a range that is a "
                     "power of two and an independence of at most 3",
-                    use->by_tables.type->name, use->name);
+                    use->by_family.type->name, use->name);
 }
 
-static hf_status settle_needs(hf_needs *out, const hf_needs *needs, hf_error *error)
+static hf_status complete_needs(hf_needs *out, const hf_needs *needs, hf_error *error)
 {
     *out = needs ? *needs : (hf_needs){0};
     out->key_bits = out->key_bits ? out->key_bits : 64;
@@ -133,7 +133,7 @@ static hf_status settle_needs(hf_needs *out, const hf_needs *needs, hf_error *er
     if (!(out->max_c >= 1)) {
         return HFI_REFUSE(error, "the cap on c must be from 1 up, not %g", out->max_c);
     }
-    if (!hfi_use_facts_of(out->use)) {
+    if (!hfi_theorems_for(out->use)) {
         return HFI_REFUSE(error, "%d is no use; take one of the HF_USE_ constants", (int)out->use);
     }
     if (out->independence > MAX_INDEPENDENCE) {
@@ -143,41 +143,42 @@ static hf_status settle_needs(hf_needs *out, const hf_needs *needs, hf_error *er
     return HFI_CHECK_RESERVED(out, "hf_needs", error);
 }
 
-static hf_status choose(hfi_trial *out, passed_over *passed, const hf_needs *asked, hf_error *error)
+static hf_status choose(hfi_candidate *out, rejections *rejected, const hf_needs *asked,
+                        hf_error *error)
 {
     hf_needs needs;
-    const hf_status status = settle_needs(&needs, asked, error);
+    const hf_status status = complete_needs(&needs, asked, error);
     if (status != HF_OK) {
         return status;
     }
-    *passed = (passed_over){.nearest.shortfall = HFI_NOT_TRIED};
-    for (size_t place = 0; place < HFI_CANDIDATES; place++) {
-        hfi_try_candidate(out, place, &needs);
+    *rejected = (rejections){.nearest.shortfall = HFI_NOT_APPLICABLE};
+    for (size_t place = 0; place < HFI_CANDIDATE_COUNT; place++) {
+        hfi_evaluate_candidate(out, place, &needs);
         if (out->shortfall == HFI_FITS) {
             return HF_OK;
         }
-        if (out->shortfall != HFI_NOT_TRIED) {
-            pass_over(passed, out);
+        if (out->shortfall != HFI_NOT_APPLICABLE) {
+            add_rejection(rejected, out);
         }
     }
-    return refuse_needs(&needs, &passed->nearest, error);
+    return refuse_needs(&needs, &rejected->nearest, error);
 }
 
 hf_status hf_family_select(hf_family **out, const hf_needs *needs, hf_error *error)
 {
-    hfi_trial chosen;
-    passed_over passed;
-    const hf_status status = choose(&chosen, &passed, needs, error);
+    hfi_candidate chosen;
+    rejections rejected;
+    const hf_status status = choose(&chosen, &rejected, needs, error);
     return status == HF_OK ? hfi_family_copy(out, &chosen.family, error) : status;
 }
 
 hf_status hf_family_explain(char out[HF_REASON_SIZE], const hf_needs *needs, hf_error *error)
 {
-    hfi_trial chosen;
-    passed_over passed;
-    const hf_status status = choose(&chosen, &passed, needs, error);
+    hfi_candidate chosen;
+    rejections rejected;
+    const hf_status status = choose(&chosen, &rejected, needs, error);
     if (status == HF_OK) {
-        write_reason(out, &chosen, &passed);
+        write_reason(out, &chosen, &rejected);
     }
     return status;
 }

@@ -3,42 +3,42 @@
 #include "base/text.h"
 #include "families/families.h"
 
-static const hfi_use_facts none = {.by_independence = {.theorem = ""}};
+static const hfi_use_theorems none = {.by_independence = {.theorem = ""}};
 
-static const hfi_use_facts chaining = {
+static const hfi_use_theorems chaining = {
     .name = "chaining",
     .by_independence.theorem = "Explicit bound: with n keys in m buckets and a universal family, a "
                                "key shares its bucket with at most cn/m others on average.",
 };
 
-static const hfi_use_facts linear_probing = {
+static const hfi_use_theorems linear_probing = {
     .name = "linear-probing",
     .by_independence.k = 5,
     .by_independence.theorem = "Asymptotic bound: with 5-independence and a fixed load below 1, "
                                "an operation takes O(1) expected probes (Pagh, Pagh and Ruzic).",
-    .by_tables.type = &hfi_tabulation,
-    .by_tables.char_bits = 8,
-    .by_tables.power_of_two = true,
-    .by_tables.theorem = "Asymptotic bound: with simple tabulation and a fixed load below 1, an "
+    .by_family.type = &hfi_tabulation,
+    .by_family.char_bits = 8,
+    .by_family.power_of_two = true,
+    .by_family.theorem = "Asymptotic bound: with simple tabulation and a fixed load below 1, an "
                          "operation takes O(1) expected probes (Patrascu and Thorup).",
 };
 
-static const hfi_use_facts cuckoo = {
+static const hfi_use_theorems cuckoo = {
     .name = "cuckoo",
     .by_independence.k = 3,
     .by_independence.k_per_bit = 2,
     .by_independence.theorem =
         "Explicit bound: with two functions that are (2 log2(m) + 3)-independent, a fixed set of "
         "m/2 keys fails to fit two tables of m slots with probability below c^2/m.",
-    .by_tables.type = &hfi_tabulation,
-    .by_tables.char_bits = 8,
-    .by_tables.power_of_two = true,
-    .by_tables.theorem = "Asymptotic bound: with two simple tabulation functions and a fixed load "
+    .by_family.type = &hfi_tabulation,
+    .by_family.char_bits = 8,
+    .by_family.power_of_two = true,
+    .by_family.theorem = "Asymptotic bound: with two simple tabulation functions and a fixed load "
                          "below 1/2, a fixed set of n keys fails to fit with probability "
                          "O(n^(-1/3)) (Patrascu and Thorup); the time of updates is not covered.",
 };
 
-static const hfi_use_facts perfect = {
+static const hfi_use_theorems perfect = {
     .name = "perfect",
     .by_independence.max_c = 1.001,
     .by_independence.theorem =
@@ -47,27 +47,27 @@ static const hfi_use_facts perfect = {
         "c/2.",
 };
 
-static const hfi_use_facts bloom = {
+static const hfi_use_theorems bloom = {
     .name = "bloom",
     .by_independence.k = 4,
     .by_independence.theorem =
         "Explicit bound: with a 4-independent function for each part of m bits, a part that holds "
         "n keys passes another key at most c(n/m)^4/24 more often than with a random function.",
-    .by_tables.type = &hfi_tabulation,
-    .by_tables.char_bits = 8,
-    .by_tables.theorem = "Asymptotic bound: with simple tabulation, a filter has the false "
+    .by_family.type = &hfi_tabulation,
+    .by_family.char_bits = 8,
+    .by_family.theorem = "Asymptotic bound: with simple tabulation, a filter has the false "
                          "positives of a random function, up to terms that vanish as it grows "
                          "(Aamand and Thorup).",
 };
 
-static const hfi_use_facts count_min = {
+static const hfi_use_theorems count_min = {
     .name = "count-min",
     .by_independence.theorem =
         "Explicit bound: with a universal function for each of r rows of m counters, a count is "
         "over by more than 2c/m of the total with probability at most 2^-r.",
 };
 
-static const hfi_use_facts count_sketch = {
+static const hfi_use_theorems count_sketch = {
     .name = "count-sketch",
     .by_independence.k = 2,
     .by_independence.signs = true,
@@ -77,7 +77,7 @@ static const hfi_use_facts count_sketch = {
         "moment.",
 };
 
-static const hfi_use_facts second_moment = {
+static const hfi_use_theorems second_moment = {
     .name = "second-moment",
     .by_independence.k = 4,
     .by_independence.signs = true,
@@ -86,31 +86,31 @@ static const hfi_use_facts second_moment = {
         "power of two, the square of the signed sum has mean F2 and variance at most 2 F2^2.",
 };
 
-static const hfi_use_facts minhash = {
+static const hfi_use_theorems minhash = {
     .name = "minhash",
     .by_independence.k = 16,
     .by_independence.theorem =
         "Asymptotic bound: with k-independence and a set far smaller than the range, the bias in "
         "which key is least falls exponentially in k (Indyk); no figure follows for a given k.",
-    .by_tables.type = &hfi_tornado,
-    .by_tables.char_bits = 8,
-    .by_tables.theorem =
+    .by_family.type = &hfi_tornado,
+    .by_family.char_bits = 8,
+    .by_family.theorem =
         "Asymptotic bound: with tornado, MinHash does almost as well as with a random function "
         "(Bercea et al.) if one function supplies far fewer minima than its tables have entries.",
 };
 
 /* A sketch has thousands of registers, and a table of 8-bit characters only 256 entries. */
-static const hfi_use_facts hyperloglog = {
+static const hfi_use_theorems hyperloglog = {
     .name = "hyperloglog",
-    .by_tables.type = &hfi_tornado,
-    .by_tables.char_bits = 16,
-    .by_tables.power_of_two = true,
-    .by_tables.theorem =
+    .by_family.type = &hfi_tornado,
+    .by_family.char_bits = 16,
+    .by_family.power_of_two = true,
+    .by_family.theorem =
         "Asymptotic bound: with tornado, HyperLogLog does almost as well as with a random function "
         "(Bercea et al.) if it has far fewer registers than a table has entries, 2^char_bits.",
 };
 
-static const hfi_use_facts *const uses[] = {
+static const hfi_use_theorems *const uses[] = {
     [HF_USE_NONE] = &none,
     [HF_USE_CHAINING] = &chaining,
     [HF_USE_LINEAR_PROBING] = &linear_probing,
@@ -124,15 +124,15 @@ static const hfi_use_facts *const uses[] = {
     [HF_USE_HYPERLOGLOG] = &hyperloglog,
 };
 
-const hfi_use_facts *hfi_use_facts_of(hf_use use)
+const hfi_use_theorems *hfi_theorems_for(hf_use use)
 {
     return (size_t)use < HFI_COUNT(uses) ? uses[use] : NULL;
 }
 
 const char *hf_use_name(hf_use use)
 {
-    const hfi_use_facts *facts = hfi_use_facts_of(use);
-    return facts ? facts->name : NULL;
+    const hfi_use_theorems *theorems = hfi_theorems_for(use);
+    return theorems ? theorems->name : NULL;
 }
 
 hf_status hf_use_parse(hf_use *out, const char *name, hf_error *error)

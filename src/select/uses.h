@@ -6,9 +6,9 @@
 #include <hashfam/plugin.h>
 #include <hashfam/select.h>
 
-/* A use has a theorem about any family of some independence, one about a certain kind of tables,
+/* A use has a theorem about any family of some independence, one about one family in particular,
  * or both. The sentence is NULL for one that it lacks. */
-typedef struct hfi_use_facts {
+typedef struct hfi_use_theorems {
     const char *name;
     struct {
         const char *theorem;
@@ -22,10 +22,10 @@ typedef struct hfi_use_facts {
         const hf_family_type *type;
         unsigned char_bits;
         bool power_of_two; /* the theorem is about such ranges alone */
-    } by_tables;
-} hfi_use_facts;
+    } by_family;
+} hfi_use_theorems;
 
 /* NULL for a number that is no hf_use. HF_USE_NONE has no name, and an empty theorem. */
-const hfi_use_facts *hfi_use_facts_of(hf_use use);
+const hfi_use_theorems *hfi_theorems_for(hf_use use);
 
 #endif

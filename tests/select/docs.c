@@ -54,13 +54,13 @@ END_TEST
 
 START_TEST(the_tables_by_use_are_true)
 {
-    const hfi_use_facts *use = hfi_use_facts_of((hf_use)_i);
-    const char *second = use->by_tables.type ? use->by_independence.theorem : NULL;
+    const hfi_use_theorems *use = hfi_theorems_for((hf_use)_i);
+    const char *second = use->by_family.type ? use->by_independence.theorem : NULL;
     char row[HF_REASON_SIZE] = "";
     hfi_append(row, sizeof row, "\n| `%s` |", use->name);
     append_choice(row, sizeof row, (hf_needs){.use = (hf_use)_i});
     hfi_append(row, sizeof row, " %s |\n",
-               use->by_tables.type ? use->by_tables.theorem : use->by_independence.theorem);
+               use->by_family.type ? use->by_family.theorem : use->by_independence.theorem);
     require_in_page(row);
     if (second) {
         snprintf(row, sizeof row, "\n| `%s` | %u%s | %s |\n", use->name, use->by_independence.k,
