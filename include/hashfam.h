@@ -26,11 +26,13 @@
 #include <hashfam/builtin.h>
 #include <hashfam/bytes.h>
 #include <hashfam/family.h>
+#include <hashfam/fingerprint.h>
 #include <hashfam/hash.h>
 #include <hashfam/inline.h>
 #include <hashfam/map.h>
 #include <hashfam/perfect.h>
 #include <hashfam/plugin.h>
+#include <hashfam/row.h>
 #include <hashfam/seed.h>
 #include <hashfam/select.h>
 #include <hashfam/verify.h>

@@ -9,11 +9,16 @@
  * `size` is 0, here and below. */
 HF_API uint64_t hf_hash_bytes(const hf_hash *hash, const void *data, size_t size);
 
-/* Hashes a column of `count` keys. Key i is data[offsets[i] .. offsets[i + 1]), as in Arrow.
- * Reads nothing outside data[offsets[0] .. offsets[count]). `out` must overlap neither array.
- * Refuses offsets that decrease with HF_ERROR_ARGUMENT, and may then have written part of `out`. */
+/* Hashes a column of `count` keys. Key i is data[offsets[i] .. offsets[i + 1]), as in Arrow's
+ * large_utf8 and large_binary, whose offsets have 64 bits. Reads nothing outside
+ * data[offsets[0] .. offsets[count]). `out` must overlap neither array. Refuses offsets that
+ * decrease with HF_ERROR_ARGUMENT, and may then have written part of `out`. */
 HF_API hf_status hf_hash_bytes_batch(uint64_t *out, const hf_hash *hash, const void *data,
                                      const uint64_t *offsets, size_t count);
+
+/* The same for Arrow's utf8 and binary, whose offsets have 32 bits. Refuses negative ones too. */
+HF_API hf_status hf_hash_bytes_batch32(uint64_t *out, const hf_hash *hash, const void *data,
+                                       const int32_t *offsets, size_t count);
 
 /* What hashing bytes adds to the family's bounds: the probability, at most, that two distinct
  * strings of up to `size` bytes reach the family as one key. Among k strings the family's

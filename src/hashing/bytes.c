@@ -2,6 +2,7 @@
 #include "arith/skew.h"
 #include "core/hash.h"
 #include "families/string/stream.h"
+#include "hashing/offsets.h"
 
 #include <hashfam/bytes.h>
 
@@ -77,6 +78,19 @@ hf_status hf_hash_bytes_batch(uint64_t *out, const hf_hash *hash, const void *da
     const bool ordered = offsets[0] <= offsets[count] && offsets[count] <= most &&
                          hash_column(out, hash, bytes, offsets, count);
     return ordered ? HF_OK : HF_ERROR_ARGUMENT;
+}
+
+hf_status hf_hash_bytes_batch32(uint64_t *out, const hf_hash *hash, const void *data,
+                                const int32_t *offsets, size_t count)
+{
+    uint64_t wide[HFI_WIDENED + 1];
+    hf_status status = HF_OK;
+    for (size_t done = 0, taken; done < count && status == HF_OK; done += taken) {
+        taken = hfi_widen_offsets(wide, offsets + done, count - done);
+        status =
+            taken ? hf_hash_bytes_batch(out + done, hash, data, wide, taken) : HF_ERROR_ARGUMENT;
+    }
+    return status;
 }
 
 double hf_family_bytes_bound(const hf_family *family, uint64_t size)
