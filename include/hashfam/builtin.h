@@ -41,6 +41,11 @@ HF_API hf_status hf_family_multiply_shift(hf_family **out, const hf_family_optio
 HF_API hf_status hf_family_multiply_add_shift(hf_family **out, const hf_family_options *options,
                                               hf_error *error);
 
+/* The top 32 bits of (a0 + x1)(a1 + x0) + b mod 2^64, over the key's halves: 2-independent with one
+ * multiplication. m is at most 2^32, which is the default. */
+HF_API hf_status hf_family_pair_multiply_shift(hf_family **out, const hf_family_options *options,
+                                               hf_error *error);
+
 /* A polynomial over GF(2^64) with k coefficients, from 1 to 256: k-independent. */
 HF_API hf_status hf_family_binary_polynomial(hf_family **out, unsigned k,
                                              const hf_family_options *options, hf_error *error);

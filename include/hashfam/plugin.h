@@ -56,7 +56,7 @@ typedef struct hf_kernels {
 /* A kind of family. It, and all that it points to, must outlast whatever is made from it. Its
  * callbacks may run on several threads at once. */
 typedef struct hf_family_type {
-    const char *name; /* lower-case letters, digits and hyphens; not a built-in family's */
+    const char *name; /* lower-case letters, digits and hyphens; not that of a family of 1.0.0 */
     const char *summary;
     const hf_parameter *parameters;
     size_t parameter_count;

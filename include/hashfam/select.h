@@ -37,9 +37,9 @@ typedef struct hf_needs {
     uint64_t reserved[8];
 } hf_needs;
 
-/* The choice depends on the needs alone, never on the host. A later release may find a cheaper
- * family, so store the descriptor and not the needs. If no family fits, the status is
- * HF_ERROR_NO_FIT and the message says which need to relax, and how far. */
+/* The choice depends on the needs alone, never on the host. Later releases give the same family
+ * for the same needs, so a new family is reached only by its name or by a new use. If no family
+ * fits, the status is HF_ERROR_NO_FIT and the message says which need to relax, and how far. */
 HF_API hf_status hf_family_select(hf_family **out, const hf_needs *needs, hf_error *error);
 
 /* Room for any reason, with its NUL. */

@@ -93,6 +93,12 @@ hf_status hf_family_multiply_add_shift(hf_family **out, const hf_family_options 
     return construct(out, hfi_request_of(&hfi_multiply_add_shift), options, error);
 }
 
+hf_status hf_family_pair_multiply_shift(hf_family **out, const hf_family_options *options,
+                                        hf_error *error)
+{
+    return construct(out, hfi_request_of(&hfi_pair_multiply_shift), options, error);
+}
+
 hf_status hf_family_string(hf_family **out, const hf_family_options *options, hf_error *error)
 {
     return construct(out, hfi_request_of(&hfi_string), options, error);

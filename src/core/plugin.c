@@ -5,6 +5,9 @@
 
 #define LETTERS_AND_DIGITS "abcdefghijklmnopqrstuvwxyz0123456789"
 
+/* The families of 1.0.0. A later one must not take its name away from an existing plug-in. */
+enum { RESERVED_NAMES = 9 };
+
 static bool is_spelled_with(const char *name, const char *alphabet)
 {
     return name && *name && name[strspn(name, alphabet)] == '\0';
@@ -31,8 +34,8 @@ hf_status hfi_type_check(const hf_family_type *type, hf_error *error)
     if (!is_spelled_with(type->name, LETTERS_AND_DIGITS "-")) {
         return HFI_REFUSE(error, "a family needs a name of lower-case letters, digits and hyphens");
     }
-    const hf_family_type *builtin;
-    for (size_t i = 0; (builtin = hf_builtin_type(i)); i++) {
+    for (size_t i = 0; i < RESERVED_NAMES; i++) {
+        const hf_family_type *builtin = hf_builtin_type(i);
         if (builtin != type && strcmp(builtin->name, type->name) == 0) {
             return HFI_REFUSE(error, "%s is a built-in family; give yours another name",
                               type->name);

@@ -13,6 +13,7 @@ extern const hf_family_type hfi_multiply_add_shift;
 extern const hf_family_type hfi_binary_polynomial;
 extern const hf_family_type hfi_tornado;
 extern const hf_family_type hfi_string;
+extern const hf_family_type hfi_pair_multiply_shift;
 
 /* Claims what follows when k keys get independent values, uniform on r numbers, that are then
  * folded into the range. */

@@ -15,8 +15,7 @@ static hf_status build(hf_hash **out, const char *spec, const hf_u128 *list, siz
     return status;
 }
 
-/* Worked from the formulas. The first six are the check values at the head of the families' files.
- */
+/* Worked from the formulas. The first seven are the check values that open the families' files. */
 static const struct {
     const char *spec;
     size_t count;
@@ -29,6 +28,7 @@ static const struct {
     {"dot-product:range=7,digits=2", 2, {{3, 0}, {5, 0}}, 30, 5},
     {"multiply-shift:range=4", 1, {{TOP_BIT + 1, 0}}, 3, 2},
     {"multiply-add-shift", 2, {{TOP_BIT, 0}, {0, 1}}, 6, 4},
+    {"pair-multiply-shift", 3, {{TOP_BIT >> 31, 0}, {3, 0}, {TOP_BIT >> 30, 0}}, 0x100000004, 9},
     {"carter-wegman:p=2^61-1", 2, {{UINT64_C(1) << 60, 0}, {0, 0}}, 16, 8},
     {"carter-wegman:p=2^61-1", 2, {{HFI_P61 - 1, 0}, {0, 0}}, HFI_P61 - 1, 1},
     {"carter-wegman:range=10", 2, {{1, 0}, {0, 0}}, (uint64_t)INT64_MIN, 8},

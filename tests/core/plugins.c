@@ -83,6 +83,19 @@ START_TEST(its_descriptors_read_back_with_its_type_alone)
 }
 END_TEST
 
+START_TEST(it_may_have_the_name_of_a_family_that_is_newer_than_the_first_release)
+{
+    hf_family_type type = shift;
+    type.name = "pair-multiply-shift";
+    hf_family *family = NULL;
+    ASSERT_OK(hf_family_parse_as(&family, &type, "pair-multiply-shift", NULL));
+    ck_assert_uint_eq(hf_family_guarantee(family)->independence, 0);
+    hf_family_free(family);
+    type.name = "string";
+    ck_assert_int_eq(hf_family_parse_as(&family, &type, NULL, NULL), HF_ERROR_ARGUMENT);
+}
+END_TEST
+
 static void assert_refused(const hf_family_type *type, const char *spec, const char *cause)
 {
     hf_family *family = NULL;
@@ -173,6 +186,7 @@ Suite *test_suite(void)
     Suite *suite = suite_with_case(&tests, "plug-ins");
     tcase_add_test(tests, a_plugged_in_family_has_specs_coefficients_and_batches);
     tcase_add_test(tests, its_descriptors_read_back_with_its_type_alone);
+    tcase_add_test(tests, it_may_have_the_name_of_a_family_that_is_newer_than_the_first_release);
     tcase_add_test(tests, a_faulty_type_is_refused);
     tcase_add_test(tests, configure_is_held_to_its_contract);
     tcase_add_test(tests, a_family_that_claims_nothing_needs_a_claim_to_verify);

@@ -1,23 +1,28 @@
-/* The library against the independent model's vectors, whose file starts with its own legend. */
+/* The library against the independent model's vectors, whose first file starts with a legend. */
 #include "support/support.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#define VECTORS SOURCE_DIR "/tests/model/vectors.txt"
 #define GOLDEN UINT64_C(0x9e3779b97f4a7c15)
 
 enum { LINE_SIZE = 1024, MOST_FIELDS = 16 };
 
+static const char *const files[] = {
+    SOURCE_DIR "/tests/model/vectors.txt",
+    SOURCE_DIR "/tests/model/vectors_integers.txt",
+};
+
 typedef struct reader {
+    const char *path;
     int line;
     char *rest;    /* what is not yet read of the line */
     hf_hash *hash; /* of the last `function` line */
 } reader;
 
 #define EXPECT(in, condition, what)                                                                \
-    REQUIRE(condition, "%s:%d: %s, on %s", VECTORS, (in)->line, (what), hf_backend())
+    REQUIRE(condition, "%s:%d: %s, on %s", (in)->path, (in)->line, (what), hf_backend())
 
 static const char *next_field(reader *in)
 {
@@ -300,13 +305,13 @@ static void check_line(reader *in)
 }
 
 /* Checks every line, and returns a bit for each built-in type whose values were among them. */
-static uint64_t check_file(void)
+static uint64_t check_file(const char *path)
 {
-    FILE *file = fopen(VECTORS, "r");
-    REQUIRE(file, "cannot read %s", VECTORS);
+    FILE *file = fopen(path, "r");
+    REQUIRE(file, "cannot read %s", path);
     uint64_t covered = 0;
     char text[LINE_SIZE];
-    reader in = {0};
+    reader in = {.path = path};
     while (fgets(text, sizeof text, file)) {
         in.line++;
         in.rest = text;
@@ -328,7 +333,9 @@ START_TEST(every_family_gives_the_models_values_on_every_back_end)
 {
     uint64_t covered = 0;
     for (int backend = 0; use_backend(backend); backend++) {
-        covered = check_file();
+        for (size_t i = 0; i < COUNT(files); i++) {
+            covered |= check_file(files[i]);
+        }
     }
     for (size_t i = 0; hf_builtin_type(i); i++) {
         ck_assert_msg(covered >> i & 1, "%s has no vectors", hf_builtin_type(i)->name);

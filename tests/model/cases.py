@@ -1,8 +1,9 @@
-"""The specs and string lengths that get vectors."""
+"""The specs and string lengths that get vectors in the file of 1.0.0."""
 
 from typing import Iterable, List
 
-from specs import SHAPES
+FAMILIES = """carter-wegman polynomial tabulation dot-product multiply-shift multiply-add-shift
+binary-polynomial tornado string""".split()
 
 
 def each(prefix: str, values: Iterable[object], suffix: str = "") -> List[str]:
@@ -16,9 +17,9 @@ SCALED = "1 1000 2^20 2^31-1 2^32+15 2^62+135 2^64-1".split()
 KS = [*range(1, 5), *range(6, 18)]
 
 FUNCTIONS = [
-    *SHAPES,
-    *each("", SHAPES, ":key_bits=32"),
-    *each("", SHAPES, ":key_bits=1,range=2"),
+    *FAMILIES,
+    *each("", FAMILIES, ":key_bits=32"),
+    *each("", FAMILIES, ":key_bits=1,range=2"),
     *each("carter-wegman:range=", [1, 3, "2^20", *PRIMES, *ODD]),
     *each("carter-wegman:key_bits=60,range=", [1, 1000, "2^20", *PRIMES[:6], "2^61-2", "2^61"]),
     *each("carter-wegman:p=", [2, 17, "2^31-1", "2^32+15", "2^61-1", "2^63+29", "2^64-59"]),
@@ -54,7 +55,7 @@ JOINS += [BLOCK + STRIPE, 2 * BLOCK, 3 * BLOCK]
 LENGTHS = [*range(19), *(join + step for join in JOINS for step in (-1, 0, 1)), 5 * BLOCK + 1000]
 
 SPELLINGS = [
-    *SHAPES,
+    *FAMILIES,
     "Polynomial: degree=4, range=0x400",
     "POLYNOMIAL : RANGE = 0X3E8 , P = 2 ^ 61 - 1 , K = 007",
     *each("polynomial:degree=", [0, "2,k=3"]),

@@ -79,6 +79,17 @@ def multiply_add_shift(family: Family, stream: Stream) -> OnIntegers:
     return lambda x: scale((a * x + b) % WORD**2 // WORD, family.range)
 
 
+def pair_multiply_shift(family: Family, stream: Stream) -> OnIntegers:
+    a0, a1, b = stream.several(3, WORD)
+
+    def value(x: int) -> int:
+        x1, x0 = divmod(x, 2**32)
+        t = ((a0 + x1) * (a1 + x0) + b) % WORD // 2**32
+        return t * family.range // 2**32
+
+    return value
+
+
 def times(a: int, b: int) -> int:
     """The product in GF(2^64)."""
     product = 0
@@ -149,6 +160,7 @@ INTEGER_FAMILIES: Dict[str, Callable[[Family, Stream], OnIntegers]] = {
     "dot-product": dot_product,
     "multiply-shift": multiply_shift,
     "multiply-add-shift": multiply_add_shift,
+    "pair-multiply-shift": pair_multiply_shift,
     "binary-polynomial": binary_polynomial,
     "tornado": tornado,
 }

@@ -71,10 +71,10 @@ def seed_lines() -> Iterator[str]:
             yield line("child", parent.hex(), index, seeds.child(parent, index).hex())
 
 
-def spec_lines() -> Iterator[str]:
-    for spelling in cases.SPELLINGS:
+def spec_lines(spellings: Sequence[str], refused: Sequence[str]) -> Iterator[str]:
+    for spelling in spellings:
         yield line("spec", specs.parse(spelling).spec, spelling)
-    for spelling in cases.REFUSED:
+    for spelling in refused:
         try:
             yield line("spec", specs.parse(spelling).spec, spelling)
         except ValueError:
@@ -114,7 +114,7 @@ def function_lines(spec: str, lengths: Sequence[int], summed: int) -> Iterator[s
 
 
 def main() -> None:
-    print(LEGEND, "", *seed_lines(), "", *spec_lines(), sep="\n")
+    print(LEGEND, "", *seed_lines(), "", *spec_lines(cases.SPELLINGS, cases.REFUSED), sep="\n")
     for spec in dict.fromkeys(cases.ON_ALL_LENGTHS + cases.FUNCTIONS):
         if spec in cases.ON_ALL_LENGTHS:
             print(*function_lines(spec, cases.LENGTHS, 1300), sep="\n")

@@ -111,6 +111,10 @@ def multiply_shift(given: Parameters, key_bits: int) -> Shape:
     return plain(given)
 
 
+def pair_multiply_shift(given: Parameters, key_bits: int) -> Shape:
+    return {}, WORD, take(given, "range", 1, 2**32, 2**32)
+
+
 def tornado(given: Parameters, key_bits: int) -> Shape:
     char_bits = take(given, "char_bits", 1, 16, 8)
     derived = take(given, "derived", 1, 7, 4 if char_bits <= 12 else 3)
@@ -128,6 +132,7 @@ SHAPES: Dict[str, Callable[[Parameters, int], Shape]] = {
     "binary-polynomial": lambda given, _: plain(given, k=take(given, "k", 1, 256, 5)),
     "tornado": tornado,
     "string": lambda given, _: plain(given, mix=take(given, "mix", 0, 1, 1)),
+    "pair-multiply-shift": pair_multiply_shift,
 }
 
 
