@@ -27,4 +27,15 @@ HF_API const hf_hash *hf_bank_function(const hf_bank *bank, size_t index);
 HF_API hf_status hf_bank_hash_u64(uint64_t *out, const hf_bank *bank, uint64_t key);
 HF_API void hf_bank_hash_bytes(uint64_t *out, const hf_bank *bank, const void *data, size_t size);
 
+/* Key i under function j goes to out[i * hf_bank_size(bank) + j]. `out` must not overlap `keys`.
+ * Refuses a key above max_key with HF_ERROR_KEY, and then writes nothing. */
+HF_API hf_status hf_bank_hash_u64_batch(uint64_t *out, const hf_bank *bank, const uint64_t *keys,
+                                        size_t count);
+
+/* Lowers minima[j] to the least value of the keys under function j, which is the inner loop of
+ * MinHash. Start from UINT64_MAX, and give a set in as many pieces as you like. `minima` must not
+ * overlap `keys`. Refuses a key above max_key with HF_ERROR_KEY, and then changes nothing. */
+HF_API hf_status hf_bank_min_u64(uint64_t *minima, const hf_bank *bank, const uint64_t *keys,
+                                 size_t count);
+
 #endif

@@ -45,4 +45,17 @@ HFI_INLINE uint64_t hfi_hash_u64(const hf_hash *hash, uint64_t key)
     return hash->family.kernels.hash_u64(hash->function, key);
 }
 
+/* hf_hash_u64_batch, for keys that are known to be in the universe. */
+static inline void hfi_hash_u64_batch(uint64_t *out, const hf_hash *hash, const uint64_t *keys,
+                                      size_t count)
+{
+    if (hash->family.kernels.hash_u64_batch) {
+        hash->family.kernels.hash_u64_batch(out, hash->function, keys, count);
+        return;
+    }
+    for (size_t i = 0; i < count; i++) {
+        out[i] = hfi_hash_u64(hash, keys[i]);
+    }
+}
+
 #endif

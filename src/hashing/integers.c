@@ -18,17 +18,6 @@ hf_status hf_hash_u64_checked(uint64_t *out, const hf_hash *hash, uint64_t key)
     return HF_OK;
 }
 
-static void hash_unchecked(uint64_t *out, const hf_hash *hash, const uint64_t *keys, size_t count)
-{
-    if (hash->family.kernels.hash_u64_batch) {
-        hash->family.kernels.hash_u64_batch(out, hash->function, keys, count);
-        return;
-    }
-    for (size_t i = 0; i < count; i++) {
-        out[i] = hfi_hash_u64(hash, keys[i]);
-    }
-}
-
 hf_status hf_hash_u64_batch(uint64_t *out, const hf_hash *hash, const uint64_t *keys, size_t count)
 {
     const uint64_t max_key = hash->family.guarantee.max_key;
@@ -38,7 +27,7 @@ hf_status hf_hash_u64_batch(uint64_t *out, const hf_hash *hash, const uint64_t *
         if (checked && hash->family.any_key_above(keys + done, chunk, max_key)) {
             return HF_ERROR_KEY;
         }
-        hash_unchecked(out + done, hash, keys + done, chunk);
+        hfi_hash_u64_batch(out + done, hash, keys + done, chunk);
         done += chunk;
     }
     return HF_OK;

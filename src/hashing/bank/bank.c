@@ -4,6 +4,9 @@
 #include <hashfam/bank.h>
 #include <hashfam/bytes.h>
 
+/* The keys that one function hashes at a time. */
+enum { CHUNK = 512 };
+
 struct hf_bank {
     size_t count;
     hf_hash *functions[];
@@ -70,6 +73,50 @@ hf_status hf_bank_hash_u64(uint64_t *out, const hf_bank *bank, uint64_t key)
     }
     for (size_t i = 0; i < bank->count; i++) {
         out[i] = hfi_hash_u64(bank->functions[i], key);
+    }
+    return HF_OK;
+}
+
+static bool any_key_refused(const hf_bank *bank, const uint64_t *keys, size_t count)
+{
+    const hf_family *family = &bank->functions[0]->family;
+    const uint64_t max_key = family->guarantee.max_key;
+    return max_key != UINT64_MAX && family->any_key_above(keys, count, max_key);
+}
+
+hf_status hf_bank_hash_u64_batch(uint64_t *out, const hf_bank *bank, const uint64_t *keys,
+                                 size_t count)
+{
+    if (any_key_refused(bank, keys, count)) {
+        return HF_ERROR_KEY;
+    }
+    uint64_t values[CHUNK];
+    for (size_t done = 0; done < count; done += CHUNK) {
+        const size_t chunk = hfi_min(count - done, CHUNK);
+        for (size_t j = 0; j < bank->count; j++) {
+            hfi_hash_u64_batch(values, bank->functions[j], keys + done, chunk);
+            for (size_t i = 0; i < chunk; i++) {
+                out[(done + i) * bank->count + j] = values[i];
+            }
+        }
+    }
+    return HF_OK;
+}
+
+hf_status hf_bank_min_u64(uint64_t *minima, const hf_bank *bank, const uint64_t *keys, size_t count)
+{
+    if (any_key_refused(bank, keys, count)) {
+        return HF_ERROR_KEY;
+    }
+    uint64_t values[CHUNK];
+    for (size_t j = 0; j < bank->count; j++) {
+        for (size_t done = 0; done < count; done += CHUNK) {
+            const size_t chunk = hfi_min(count - done, CHUNK);
+            hfi_hash_u64_batch(values, bank->functions[j], keys + done, chunk);
+            for (size_t i = 0; i < chunk; i++) {
+                minima[j] = hfi_min(minima[j], values[i]);
+            }
+        }
     }
     return HF_OK;
 }
