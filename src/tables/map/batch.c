@@ -1,5 +1,5 @@
 /* Getting many keys. Slots are asked of memory well before they are read. */
-#include "tables/map/map.h"
+#include "tables/map/keys.h"
 
 #include <hashfam/bytes.h>
 

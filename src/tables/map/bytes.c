@@ -1,6 +1,6 @@
 /* Byte keys. The table sees their digests, so every strategy serves them as it is. Strings with one
  * digest share its entry: that is rare, and costs time but never an entry. */
-#include "tables/map/map.h"
+#include "tables/map/keys.h"
 
 #include <hashfam/bytes.h>
 

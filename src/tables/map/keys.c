@@ -1,5 +1,7 @@
 /* Finding, adding and removing one 64-bit key. */
-#include "tables/map/map.h"
+#include "tables/map/keys.h"
+
+#include "tables/map/rebuild.h"
 
 hfi_search hfi_map_search(const hf_map *map, uint64_t key)
 {

@@ -1,5 +1,5 @@
 /* The life of a map: made from its options, cleared, freed. */
-#include "tables/map/map.h"
+#include "tables/map/state.h"
 
 #include "random/entropy.h"
 

@@ -1,18 +1,8 @@
 /* Visiting every entry: iteration and statistics. */
-#include "tables/map/map.h"
+#include "tables/map/keys.h"
 
 /* A cursor's place: an entry, and how many of its keys have been given. Neither can dangle. */
 enum { POSITION, GIVEN };
-
-hfi_entry *hfi_map_scan(const hf_map *map, uint64_t *position)
-{
-    hfi_entry *entry = hfi_table_scan(&map->table, position);
-    if (entry || !map->has_zero || *position > map->table.entry_count) {
-        return entry;
-    }
-    *position = map->table.entry_count;
-    return (hfi_entry *)&map->zero;
-}
 
 /* The entry's record number `index`, or NULL past the last. */
 static const hfi_record *nth_record(const hf_map *map, const hfi_entry *entry, uint64_t index)

@@ -4,7 +4,7 @@
  *
  * Entries come from the table's array, so an insertion allocates nothing. A link is an entry's
  * index plus 1, and 0 ends a list. Removed entries form a list of their own. */
-#include "tables/map/table.h"
+#include "tables/map/strategies/strategy.h"
 
 static size_t *link_after(const hfi_table *table, size_t link)
 {

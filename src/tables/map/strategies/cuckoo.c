@@ -3,7 +3,7 @@
  *
  * With simple tabulation, a fixed set of n keys at a load below 1/2 can be placed with probability
  * 1 - O(n^(-1/3)) (Patrascu and Thorup). When an insertion fails, the map draws new functions. */
-#include "tables/map/table.h"
+#include "tables/map/strategies/strategy.h"
 
 /* A walk that can end does so in O(log n) evictions, as a rule. One cut short costs a rehash. */
 enum { EVICTIONS_A_BIT = 32 };

@@ -1,7 +1,7 @@
 #ifndef HASHFAM_TABLES_MAP_STRATEGIES_LINEAR_H
 #define HASHFAM_TABLES_MAP_STRATEGIES_LINEAR_H
 
-#include "tables/map/table.h"
+#include "tables/map/strategies/strategy.h"
 
 /* Where a search stops: at the key, or at the empty slot where it belongs. */
 HFI_INLINE hfi_entry *hfi_linear_stop(const hfi_table *table, uint64_t key, size_t slot)

@@ -4,7 +4,7 @@
 #ifndef HASHFAM_TABLES_MAP_STRATEGIES_STEPPING_H
 #define HASHFAM_TABLES_MAP_STRATEGIES_STEPPING_H
 
-#include "tables/map/table.h"
+#include "tables/map/strategies/strategy.h"
 
 /* The step after probe number `probes`, given the one before. Steps must reach every slot. */
 typedef size_t hfi_stepper(const hfi_table *table, uint64_t key, size_t probes, size_t last_step);

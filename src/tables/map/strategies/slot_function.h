@@ -1,6 +1,6 @@
 /* From a key to one of 2^bits slots, in a way that keeps the family's guarantee. */
-#ifndef HASHFAM_TABLES_MAP_SLOT_FUNCTION_H
-#define HASHFAM_TABLES_MAP_SLOT_FUNCTION_H
+#ifndef HASHFAM_TABLES_MAP_STRATEGIES_SLOT_FUNCTION_H
+#define HASHFAM_TABLES_MAP_STRATEGIES_SLOT_FUNCTION_H
 
 #include "tables/function_source.h"
 

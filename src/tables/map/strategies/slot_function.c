@@ -8,7 +8,7 @@
  * 4. It is 2-independent: reduce mod m, which multiplies c by (m * ceil(r/m) / r)^k at most.
  * 5. Universality alone says nothing of a part of the value. Pass it through multiply-shift, and
  *    two keys collide with probability at most c/r + 2/m. */
-#include "tables/map/slot_function.h"
+#include "tables/map/strategies/slot_function.h"
 
 #include "arith/prime.h"
 #include "families/families.h"

@@ -2,8 +2,8 @@
  *
  * In a large map a call waits for memory, and the processor runs on into the calls after it until
  * it has no integer register left to write. So x86-64 does all that it can in vector registers. */
-#ifndef HASHFAM_TABLES_MAP_DIRECT_H
-#define HASHFAM_TABLES_MAP_DIRECT_H
+#ifndef HASHFAM_TABLES_MAP_STRATEGIES_DIRECT_H
+#define HASHFAM_TABLES_MAP_STRATEGIES_DIRECT_H
 
 #include <hashfam/arithmetic.h>
 
