@@ -1,6 +1,7 @@
 /* The keys that hashfam probe puts in its tables. Every prefix of a built-in set has the set's
  * shape, since a table takes as many keys from the start as its load needs. */
-#include "cli/commands/probe/probe.h"
+#include "cli/commands/probe/keys.h"
+
 #include "cli/output/messages.h"
 #include "cli/output/words.h"
 

@@ -1,5 +1,6 @@
 /* Fills real tables, draw after draw, and counts their probes. */
-#include "cli/commands/probe/probe.h"
+#include "cli/commands/probe/measure.h"
+
 #include "cli/output/messages.h"
 
 #include <math.h>

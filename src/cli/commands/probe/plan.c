@@ -1,5 +1,7 @@
 /* From a request to its rows: one for each family, kind of table and load. */
-#include "cli/commands/probe/probe.h"
+#include "cli/commands/probe/plan.h"
+
+#include "cli/commands/probe/measure.h"
 #include "cli/output/messages.h"
 
 #include <math.h>

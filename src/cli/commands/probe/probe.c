@@ -1,6 +1,7 @@
 /* hashfam probe */
-#include "cli/commands/probe/probe.h"
-
+#include "cli/commands/probe/plan.h"
+#include "cli/commands/probe/report.h"
+#include "cli/commands/probe/svg.h"
 #include "cli/options.h"
 #include "cli/output/messages.h"
 

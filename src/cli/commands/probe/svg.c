@@ -1,6 +1,7 @@
 /* Probes against load, on a logarithmic scale: the mean in one panel, and the tail in another. The
  * picture has its own background, so that it reads the same on light and dark pages. */
-#include "cli/commands/probe/probe.h"
+#include "cli/commands/probe/svg.h"
+
 #include "cli/output/messages.h"
 #include "cli/output/utf8.h"
 
