@@ -4,8 +4,8 @@
 
 #include <inttypes.h>
 
-hf_status hfi_supply_init(hfi_supply *out, const hf_family *family, const char *default_spec,
-                          const hf_seed *seed, hf_error *error)
+hf_status hfi_function_source_init(hfi_function_source *out, const hf_family *family,
+                                   const char *default_spec, const hf_seed *seed, hf_error *error)
 {
     out->taken = 0;
     const hf_status status = hfi_seed_or_fresh(&out->seed, seed, error);
@@ -19,22 +19,22 @@ hf_status hfi_supply_init(hfi_supply *out, const hf_family *family, const char *
     return HF_OK;
 }
 
-hf_seed hfi_supply_seed(hfi_supply *supply)
+hf_seed hfi_next_seed(hfi_function_source *source)
 {
     uint8_t number[8];
-    hfi_store64(number, supply->taken++);
+    hfi_store64(number, source->taken++);
     hf_seed child;
-    hfi_subseed(&child, "hashfam table", &supply->seed, number, sizeof number);
+    hfi_subseed(&child, "hashfam table", &source->seed, number, sizeof number);
     return child;
 }
 
-hf_status hfi_supply_digest(hf_hash **out, hfi_supply *supply, hf_error *error)
+hf_status hfi_draw_digest(hf_hash **out, hfi_function_source *source, hf_error *error)
 {
-    const hf_guarantee *guarantee = &supply->family.guarantee;
-    const hf_seed seed = hfi_supply_seed(supply);
-    if (supply->family.type->hash_bytes && guarantee->max_key == UINT64_MAX &&
+    const hf_guarantee *guarantee = &source->family.guarantee;
+    const hf_seed seed = hfi_next_seed(source);
+    if (source->family.type->hash_bytes && guarantee->max_key == UINT64_MAX &&
         guarantee->max_value == UINT64_MAX) {
-        return hf_draw(out, &supply->family, &seed, error);
+        return hf_draw(out, &source->family, &seed, error);
     }
     /* The family does the mixing, so the digest need only keep strings apart. */
     char spec[64] = "string:mix=0";

@@ -10,21 +10,21 @@
 #define HFI_PREFETCH(address) ((void)(address))
 #endif
 
-/* A table's supply of independent functions: each comes from the next child of its seed. */
-typedef struct hfi_supply {
+/* A table's source of independent functions: each comes from the next child of its seed. */
+typedef struct hfi_function_source {
     hf_family family;
     hf_seed seed;
     uint64_t taken;
-} hfi_supply;
+} hfi_function_source;
 
 /* A NULL family stands for the default spec, and a NULL seed for a fresh one. */
-hf_status hfi_supply_init(hfi_supply *out, const hf_family *family, const char *default_spec,
-                          const hf_seed *seed, hf_error *error);
+hf_status hfi_function_source_init(hfi_function_source *out, const hf_family *family,
+                                   const char *default_spec, const hf_seed *seed, hf_error *error);
 
-hf_seed hfi_supply_seed(hfi_supply *supply);
+hf_seed hfi_next_seed(hfi_function_source *source);
 
-/* Draws the function that takes byte strings to keys of the supply's family. */
-hf_status hfi_supply_digest(hf_hash **out, hfi_supply *supply, hf_error *error);
+/* Draws the function that takes byte strings to keys of the source's family. */
+hf_status hfi_draw_digest(hf_hash **out, hfi_function_source *source, hf_error *error);
 
 /* The family with the widest range that it is found to take. */
 hf_family hfi_family_widened(const hf_family *family);
@@ -34,5 +34,11 @@ size_t hfi_hash_footprint(const hf_hash *hash);
 
 /* The first of a column's keys that ends before it starts, or `count` if none does. */
 size_t hfi_first_decrease(const uint64_t *offsets, size_t count);
+
+/* The names that the perfect table uses. */
+#define hfi_supply hfi_function_source
+#define hfi_supply_init hfi_function_source_init
+#define hfi_supply_seed hfi_next_seed
+#define hfi_supply_digest hfi_draw_digest
 
 #endif

@@ -52,7 +52,7 @@ static void get_group(uint64_t *values, bool *found, const hf_map *map, const ui
                       size_t count)
 {
     const hfi_table *table = &map->table;
-    const hf_family *family = &map->supply.family;
+    const hf_family *family = &map->source.family;
     const bool all_fit = !family->any_key_above(keys, count, family->guarantee.max_key);
     uint64_t homes[HFI_GROUP];
     if (all_fit) {

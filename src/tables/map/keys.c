@@ -9,7 +9,7 @@ hfi_search hfi_map_search(const hf_map *map, uint64_t key)
     if (!key) {
         return (hfi_search){map->has_zero ? (hfi_entry *)&map->zero : NULL, 1};
     }
-    if (key > map->supply.family.guarantee.max_key) {
+    if (key > map->source.family.guarantee.max_key) {
         return (hfi_search){NULL, 0};
     }
     return table->strategy->find(table, key, hfi_home(table, key));
@@ -23,7 +23,7 @@ static size_t keys_held(const hf_map *map)
 
 /* Tombstones may take under half of the free slots. A rebuild is then paid for by the removals that
  * made them, and a search always ends. */
-static bool is_clogged(const hfi_table *table)
+static bool has_too_many_tombstones(const hfi_table *table)
 {
     return table->tombstones && 2 * table->tombstones > table->mask - table->size;
 }
@@ -33,7 +33,7 @@ hf_status hfi_map_add(hf_map *map, hfi_entry entry)
     hfi_table *table = &map->table;
     const size_t count = keys_held(map) + 1;
     hf_status status = HF_OK;
-    if (count > table->limit || is_clogged(table)) {
+    if (count > table->limit || has_too_many_tombstones(table)) {
         status = hfi_map_rebuild(map, count, entry, false);
     } else if (entry.key && table->strategy->insert(table, entry, hfi_home(table, entry.key))) {
         table->size++;
@@ -66,7 +66,7 @@ bool hfi_map_erase(hf_map *map, uint64_t key)
 
 static bool can_hold(const hf_map *map, uint64_t key)
 {
-    return !map->digest && key <= map->supply.family.guarantee.max_key;
+    return !map->digest && key <= map->source.family.guarantee.max_key;
 }
 
 /* Kept apart, so that the default map's path saves no registers for it. */
@@ -90,7 +90,7 @@ hf_status hf_map_put(hf_map *map, uint64_t key, uint64_t value)
         HFI_RARELY(keys_held(map) >= table->limit)) {
         return put_any(map, key, value);
     }
-    const size_t home = hfi_direct_slot(map->direct, table->placers[0].shift, key);
+    const size_t home = hfi_direct_slot(map->direct, table->functions[0].shift, key);
     hfi_linear_look_ahead(&table->entries[home]);
     hfi_entry *stop = hfi_linear_stop(table, key, home);
     if (!stop->key) {
@@ -129,7 +129,7 @@ bool hf_map_get(uint64_t *value, const hf_map *map, uint64_t key)
         return get_any(value, map, key);
     }
     const hfi_entry *home =
-        hfi_direct_address(map->table.entries, map->direct, map->table.placers[0].shift, key);
+        hfi_direct_address(map->table.entries, map->direct, map->table.functions[0].shift, key);
     hfi_linear_look_ahead(home);
     const hfi_entry *guess = hfi_linear_guess(home, key);
     return HFI_RARELY(guess->key != key) ? get_far(value, map, key, home) : give(value, guess);

@@ -39,21 +39,21 @@ static hf_status set_up(hf_map *map, const hf_map_options *options, hf_error *er
     if (map->max_load == 0) {
         map->max_load = map->fixed ? strategy->greatest_load : strategy->default_load;
     }
-    hf_status status = hfi_supply_init(&map->supply, options->family, strategy->default_spec,
-                                       options->seed, error);
+    hf_status status = hfi_function_source_init(&map->source, options->family,
+                                                strategy->default_spec, options->seed, error);
     if (status == HF_OK && options->byte_keys) {
-        status = hfi_supply_digest(&map->digest, &map->supply, error);
+        status = hfi_draw_digest(&map->digest, &map->source, error);
     }
     if (status != HF_OK) {
         return status;
     }
     const unsigned bits = map->fixed ? hfi_bit_length(options->fixed_slots - 1) : FIRST_SLOT_BITS;
     hfi_table table;
-    status = hfi_table_init(&table, strategy, bits, map->max_load, &map->supply, NULL);
+    status = hfi_table_init(&table, strategy, bits, map->max_load, &map->source, NULL);
     if (status != HF_OK) {
         return HFI_FAIL(error, status, "%s", hf_status_text(status));
     }
-    hfi_map_adopt(map, &table);
+    hfi_map_set_table(map, &table);
     return HF_OK;
 }
 

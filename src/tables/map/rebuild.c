@@ -23,7 +23,7 @@ static hf_status try_table(hf_map *map, unsigned bits, hfi_entry extra, bool red
     hfi_table *old = &map->table;
     hfi_table table;
     const hf_status status = hfi_table_init(&table, old->strategy, bits, map->max_load,
-                                            &map->supply, redraw ? NULL : old);
+                                            &map->source, redraw ? NULL : old);
     if (status != HF_OK) {
         return status;
     }
@@ -36,11 +36,11 @@ static hf_status try_table(hf_map *map, unsigned bits, hfi_entry extra, bool red
     table.size += extra.key != 0;
     map->growths += table.mask != old->mask;
     hfi_table_release(old, &table);
-    hfi_map_adopt(map, &table);
+    hfi_map_set_table(map, &table);
     return HF_OK;
 }
 
-hf_status hfi_map_rebuild(hf_map *map, size_t count, hfi_entry extra, bool stuck)
+hf_status hfi_map_rebuild(hf_map *map, size_t count, hfi_entry extra, bool redraw)
 {
     unsigned bits;
     hf_status status = bits_for(&bits, map, count);
@@ -48,7 +48,7 @@ hf_status hfi_map_rebuild(hf_map *map, size_t count, hfi_entry extra, bool stuck
         return status;
     }
     for (unsigned tries = 1;; tries++) {
-        status = try_table(map, bits, extra, stuck || tries > 1);
+        status = try_table(map, bits, extra, redraw || tries > 1);
         if (status != HF_ERROR_GAVE_UP || tries == MAX_TRIES) {
             return status;
         }

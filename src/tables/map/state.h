@@ -20,10 +20,10 @@ struct hf_map {
     double max_load;
     bool fixed;
     uint64_t growths, rehashes;
-    hfi_supply supply;
+    hfi_function_source source;
 };
 
-static inline void hfi_map_adopt(hf_map *map, const hfi_table *table)
+static inline void hfi_map_set_table(hf_map *map, const hfi_table *table)
 {
     map->table = *table;
     map->direct = map->digest ? NULL : table->tabulation;

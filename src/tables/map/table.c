@@ -31,7 +31,7 @@ static hf_status allocate(hfi_table *table)
 }
 
 hf_status hfi_table_init(hfi_table *out, const hfi_strategy *strategy, unsigned bits,
-                         double max_load, hfi_supply *supply, const hfi_table *lender)
+                         double max_load, hfi_function_source *source, const hfi_table *old)
 {
     hfi_table table = {
         .mask = ((size_t)1 << bits) - 1,
@@ -40,25 +40,26 @@ hf_status hfi_table_init(hfi_table *out, const hfi_strategy *strategy, unsigned 
         .limit = hfi_table_limit(strategy, bits, max_load),
     };
     hf_status status = allocate(&table);
-    for (unsigned i = 0; i < strategy->functions && status == HF_OK; i++) {
-        if (!lender || !hfi_placer_reuse(&table.placers[i], &lender->placers[i], bits)) {
-            status = hfi_placer_draw(&table.placers[i], supply, bits);
+    for (unsigned i = 0; i < strategy->function_count && status == HF_OK; i++) {
+        if (!old || !hfi_slot_function_reuse(&table.functions[i], &old->functions[i], bits)) {
+            status = hfi_slot_function_draw(&table.functions[i], source, bits);
         }
     }
     if (status != HF_OK) {
-        hfi_table_release(&table, lender);
+        hfi_table_release(&table, old);
         return status;
     }
-    table.tabulation = strategy == &hfi_linear ? hfi_placer_tables(&table.placers[0]) : NULL;
+    table.tabulation =
+        strategy == &hfi_linear ? hfi_slot_function_tables(&table.functions[0]) : NULL;
     *out = table;
     return HF_OK;
 }
 
-void hfi_table_release(hfi_table *table, const hfi_table *keeper)
+void hfi_table_release(hfi_table *table, const hfi_table *kept)
 {
-    for (size_t i = 0; i < HFI_COUNT(table->placers); i++) {
-        if (!keeper || keeper->placers[i].hash != table->placers[i].hash) {
-            hf_hash_free(table->placers[i].hash);
+    for (size_t i = 0; i < HFI_COUNT(table->functions); i++) {
+        if (!kept || kept->functions[i].hash != table->functions[i].hash) {
+            hf_hash_free(table->functions[i].hash);
         }
     }
     hfi_release(table->entries);
@@ -77,8 +78,8 @@ void hfi_table_clear(hfi_table *table)
 size_t hfi_table_footprint(const hfi_table *table)
 {
     return (table->entry_count + HFI_LINE) * sizeof *table->entries +
-           link_count(table) * sizeof *table->links + hfi_hash_footprint(table->placers[0].hash) +
-           hfi_hash_footprint(table->placers[1].hash);
+           link_count(table) * sizeof *table->links + hfi_hash_footprint(table->functions[0].hash) +
+           hfi_hash_footprint(table->functions[1].hash);
 }
 
 void hfi_table_prefetch(uint64_t homes[HFI_GROUP], const hfi_table *table, const uint64_t *keys,
@@ -92,14 +93,14 @@ void hfi_table_prefetch(uint64_t homes[HFI_GROUP], const hfi_table *table, const
         }
         return;
     }
-    (void)hf_hash_u64_batch(homes, table->placers[0].hash, keys, count);
+    (void)hf_hash_u64_batch(homes, table->functions[0].hash, keys, count);
     for (size_t i = 0; i < count; i++) {
-        const size_t home = hfi_slot_of_value(&table->placers[0], homes[i]);
+        const size_t home = hfi_slot_of_value(&table->functions[0], homes[i]);
         HFI_PREFETCH(table->links ? (void *)&table->links[home] : &table->entries[home]);
         homes[i] = home;
     }
     for (size_t i = 0; table->strategy == &hfi_cuckoo && i < count; i++) {
-        HFI_PREFETCH(&table->entries[hfi_place(&table->placers[1], keys[i])]);
+        HFI_PREFETCH(&table->entries[hfi_slot_of(&table->functions[1], keys[i])]);
     }
 }
 

@@ -7,13 +7,13 @@
 /* The keys that 2^bits slots may hold. */
 size_t hfi_table_limit(const hfi_strategy *strategy, unsigned bits, double max_load);
 
-/* Makes an empty table of 2^bits slots. It shares those functions of `lender` that will do, if
+/* Makes an empty table of 2^bits slots. It shares those functions of `old` that will do, if
  * there is one, and draws the rest. */
 hf_status hfi_table_init(hfi_table *out, const hfi_strategy *strategy, unsigned bits,
-                         double max_load, hfi_supply *supply, const hfi_table *lender);
+                         double max_load, hfi_function_source *source, const hfi_table *old);
 
-/* Frees all that the table does not share with `keeper`, which may be NULL. */
-void hfi_table_release(hfi_table *table, const hfi_table *keeper);
+/* Frees all that the table does not share with `kept`, which may be NULL. */
+void hfi_table_release(hfi_table *table, const hfi_table *kept);
 
 void hfi_table_clear(hfi_table *table);
 size_t hfi_table_footprint(const hfi_table *table);

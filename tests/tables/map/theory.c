@@ -3,7 +3,7 @@
 
 enum { KEYS = 1024, DRAWS = 60 };
 
-/* c is the family's at the map's range, or what placer.c proves for it. */
+/* c is the family's at the map's range, or what slot_function.c proves for it. */
 static const struct {
     const char *spec;
     int plugin;

@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { STRAYS = 8192 };
+enum { MISS_KEYS = 8192 };
 
 const char *const probe_set_names[PROBE_SETS] = {[PROBE_RANDOM] = "random",
                                                  [PROBE_CONSECUTIVE] = "consecutive",
@@ -32,15 +32,16 @@ static uint64_t random_key(const hf_hash *generator, uint64_t index, uint64_t ma
     return max_key == UINT64_MAX ? word : word % (max_key + 1);
 }
 
-static hf_status make_strays(key_column *out, bool strings, uint64_t max_key, const hf_seed *seed)
+static hf_status make_miss_keys(key_column *out, bool strings, uint64_t max_key,
+                                const hf_seed *seed)
 {
     hf_hash *generator = NULL;
-    uint64_t *words = calloc(STRAYS + 1, sizeof *words);
-    *out = (key_column){.count = STRAYS, .bytes = strings ? malloc(8 * STRAYS) : NULL};
+    uint64_t *words = calloc(MISS_KEYS + 1, sizeof *words);
+    *out = (key_column){.count = MISS_KEYS, .bytes = strings ? malloc(8 * MISS_KEYS) : NULL};
     *(strings ? &out->offsets : &out->integers) = words;
     const hf_status status =
         words && (out->bytes || !strings) ? draw_generator(&generator, seed, 0) : HF_ERROR_MEMORY;
-    for (size_t i = 0; i < STRAYS && status == HF_OK; i++) {
+    for (size_t i = 0; i < MISS_KEYS && status == HF_OK; i++) {
         if (strings) {
             word_store(out->bytes + 8 * i, random_key(generator, i, UINT64_MAX));
             words[i + 1] = 8 * (i + 1);
@@ -102,7 +103,8 @@ bool probe_keys_load(probe_keys *out, const char *path, const key_format *format
         cli_note("%s: left out %zu duplicate key%s, and kept %zu", out->source, out->duplicates,
                  out->duplicates == 1 ? "" : "s", out->column.count);
     }
-    return cli_ok(make_strays(&out->strays, format->kind != KEYS_INT, format->max_key, seed), NULL);
+    return cli_ok(make_miss_keys(&out->miss_keys, format->kind != KEYS_INT, format->max_key, seed),
+                  NULL);
 }
 
 static hf_status make_random(key_column *out, size_t count, uint64_t max_key, const hf_seed *seed)
@@ -166,11 +168,12 @@ bool probe_keys_make(probe_keys *out, size_t set, size_t count, size_t slots, ui
         }
         column->integers[column->count++] = key;
     }
-    return cli_ok(status, NULL) && cli_ok(make_strays(&out->strays, false, max_key, seed), NULL);
+    return cli_ok(status, NULL) &&
+           cli_ok(make_miss_keys(&out->miss_keys, false, max_key, seed), NULL);
 }
 
 void probe_keys_free(probe_keys *keys)
 {
     keys_free(&keys->column);
-    keys_free(&keys->strays);
+    keys_free(&keys->miss_keys);
 }

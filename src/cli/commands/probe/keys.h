@@ -13,9 +13,9 @@ enum { PROBE_RANDOM, PROBE_CONSECUTIVE, PROBE_CUBE, PROBE_INTERVALS, PROBE_SETS 
 extern const char *const probe_set_names[PROBE_SETS];
 
 typedef struct probe_keys {
-    key_column column;  /* distinct */
-    key_column strays;  /* random keys of the same kind, to measure misses with */
-    const char *source; /* the file, or the built-in set */
+    key_column column;    /* distinct */
+    key_column miss_keys; /* random keys of the same kind, to measure misses with */
+    const char *source;   /* the file, or the built-in set */
     size_t duplicates;
 } probe_keys;
 

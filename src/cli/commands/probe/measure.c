@@ -6,15 +6,15 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { FEWEST_STRAYS = 256 };
+enum { FEWEST_MISSES = 256 };
 
 /* What the draws so far add up to. */
-typedef struct tally {
+typedef struct totals {
     size_t draws;
     double *means;       /* each draw's, for hits */
     uint64_t *histogram; /* hits by their probes, from 0 to the number of keys plus 1 */
     double miss_probes, misses, work;
-} tally;
+} totals;
 
 static const char *bytes_of(const key_column *keys, size_t i)
 {
@@ -44,7 +44,7 @@ static size_t probes(const hf_map *map, const key_column *keys, size_t i)
                           : hf_map_probes_bytes(map, bytes_of(keys, i), size_of(keys, i));
 }
 
-static void count_probes(tally *sum, probe_row *row, const hf_map *map, const probe_keys *keys)
+static void count_probes(totals *sum, probe_row *row, const hf_map *map, const probe_keys *keys)
 {
     uint64_t total = 0;
     for (size_t i = 0; i < row->keys; i++) {
@@ -54,9 +54,9 @@ static void count_probes(tally *sum, probe_row *row, const hf_map *map, const pr
     }
     sum->means[sum->draws++] = (double)total / (double)row->keys;
     sum->work += (double)total;
-    for (size_t i = 0; i < keys->strays.count && i < row->keys + FEWEST_STRAYS; i++) {
-        if (!has(map, &keys->strays, i)) {
-            sum->miss_probes += (double)probes(map, &keys->strays, i);
+    for (size_t i = 0; i < keys->miss_keys.count && i < row->keys + FEWEST_MISSES; i++) {
+        if (!has(map, &keys->miss_keys, i)) {
+            sum->miss_probes += (double)probes(map, &keys->miss_keys, i);
             sum->misses++;
         }
     }
@@ -67,7 +67,7 @@ static void count_probes(tally *sum, probe_row *row, const hf_map *map, const pr
     }
 }
 
-static hf_status try_map(tally *sum, probe_row *row, const probe_keys *keys, const hf_seed *seed,
+static hf_status try_map(totals *sum, probe_row *row, const probe_keys *keys, const hf_seed *seed,
                          hf_error *error)
 {
     const hf_map_options options = {
@@ -95,7 +95,7 @@ static hf_status try_map(tally *sum, probe_row *row, const probe_keys *keys, con
     return status;
 }
 
-static hf_status try_perfect(tally *sum, probe_row *row, const key_column *keys,
+static hf_status try_perfect(totals *sum, probe_row *row, const key_column *keys,
                              const hf_seed *seed, hf_error *error)
 {
     const hf_perfect_options options = {
@@ -125,7 +125,7 @@ static double ratio(double total, double count)
     return count > 0 ? total / count : NAN;
 }
 
-static void sum_up_perfect(probe_row *row, const tally *sum)
+static void sum_up_perfect(probe_row *row, const totals *sum)
 {
     const double draws = (double)sum->draws;
     row->first_draws = ratio(row->first_draws, draws);
@@ -150,12 +150,12 @@ static uint64_t rank_of(uint64_t count, unsigned percent)
     return (count * percent + 99) / 100;
 }
 
-static double draw_percentile(const tally *sum, unsigned percent)
+static double draw_percentile(const totals *sum, unsigned percent)
 {
     return sum->draws ? sum->means[rank_of(sum->draws, percent) - 1] : NAN;
 }
 
-static double key_percentile(const tally *sum, size_t keys, unsigned percent)
+static double key_percentile(const totals *sum, size_t keys, unsigned percent)
 {
     const uint64_t rank = rank_of((uint64_t)sum->draws * keys, percent);
     size_t count = 0;
@@ -165,7 +165,7 @@ static double key_percentile(const tally *sum, size_t keys, unsigned percent)
     return sum->draws ? (double)count : NAN;
 }
 
-static void sum_up_maps(probe_row *row, tally *sum)
+static void sum_up_maps(probe_row *row, totals *sum)
 {
     qsort(sum->means, sum->draws, sizeof *sum->means, by_size);
     row->hit = ratio(sum->work, (double)sum->draws * (double)row->keys);
@@ -179,7 +179,7 @@ static void sum_up_maps(probe_row *row, tally *sum)
 }
 
 /* A family that sends all keys to one slot would take hours, and one draw has shown it. */
-static bool is_hopeless(const probe_row *row, const tally *sum)
+static bool is_too_slow(const probe_row *row, const totals *sum)
 {
     return hf_family_guarantee(row->family)->universality == 0 && sum->work > 1e8;
 }
@@ -187,14 +187,14 @@ static bool is_hopeless(const probe_row *row, const tally *sum)
 bool probe_measure(probe_row *row, const probe_keys *keys, const hf_seed *seed, progress_bar *bar,
                    double done, double share)
 {
-    tally sum = {
+    totals sum = {
         .means = calloc(row->draws, sizeof *sum.means),
         .histogram = calloc(row->keys + 2, sizeof *sum.histogram),
     };
     hf_error error = {HF_ERROR_MEMORY, "out of memory"};
     hf_status status = sum.means && sum.histogram ? HF_OK : HF_ERROR_MEMORY;
     size_t draw = 0;
-    for (; draw < row->draws && status == HF_OK && !is_hopeless(row, &sum); draw++) {
+    for (; draw < row->draws && status == HF_OK && !is_too_slow(row, &sum); draw++) {
         progress_show(bar, done + share * (double)draw / (double)row->draws);
         hf_seed child;
         (void)hf_seed_derive(&child, seed, draw); /* libsodium has started: there is a seed */

@@ -8,23 +8,23 @@
 /* A walk that can end does so in O(log n) evictions, as a rule. One cut short costs a rehash. */
 enum { EVICTIONS_A_BIT = 32 };
 
-static hfi_entry *nest(const hfi_table *table, size_t slot, size_t side)
+static hfi_entry *place_on_side(const hfi_table *table, size_t slot, size_t side)
 {
     return &table->entries[(slot & ~(size_t)1) | side];
 }
 
-static hfi_entry *nest_of(const hfi_table *table, uint64_t key, size_t side)
+static hfi_entry *place_of(const hfi_table *table, uint64_t key, size_t side)
 {
-    return nest(table, hfi_place(&table->placers[side], key), side);
+    return place_on_side(table, hfi_slot_of(&table->functions[side], key), side);
 }
 
 static hfi_search find(const hfi_table *table, uint64_t key, size_t home)
 {
-    hfi_entry *entry = nest(table, home, 0);
+    hfi_entry *entry = place_on_side(table, home, 0);
     if (entry->key == key) {
         return (hfi_search){entry, 1};
     }
-    entry = nest_of(table, key, 1);
+    entry = place_of(table, key, 1);
     return (hfi_search){entry->key == key ? entry : NULL, 2};
 }
 
@@ -38,17 +38,17 @@ static hfi_entry exchange(hfi_entry *place, hfi_entry entry)
 static bool insert(hfi_table *table, hfi_entry entry, size_t home)
 {
     const size_t limit = (size_t)EVICTIONS_A_BIT * hfi_bit_length(table->mask);
-    entry = exchange(nest(table, home, 0), entry);
+    entry = exchange(place_on_side(table, home, 0), entry);
     size_t moves = 1;
     for (; entry.key && moves < limit; moves++) {
-        entry = exchange(nest_of(table, entry.key, moves % 2), entry);
+        entry = exchange(place_of(table, entry.key, moves % 2), entry);
     }
     if (!entry.key) {
         return true;
     }
     /* Each evicted key knows the place that it left, so the walk can be undone from its end. */
     while (moves--) {
-        entry = exchange(nest_of(table, entry.key, moves % 2), entry);
+        entry = exchange(place_of(table, entry.key, moves % 2), entry);
     }
     return false;
 }
@@ -65,7 +65,7 @@ const hfi_strategy hfi_cuckoo = {
     .default_spec = "tabulation",
     .default_load = 0.45,
     .greatest_load = 0.5,
-    .functions = 2,
+    .function_count = 2,
     .find = find,
     .insert = insert,
     .erase = erase,

@@ -6,7 +6,7 @@
 /* Most searches end at home, and never compute g. */
 static size_t next_step(const hfi_table *table, uint64_t key, size_t probes, size_t last_step)
 {
-    return probes == 1 ? hfi_place(&table->placers[1], key) | 1 : last_step;
+    return probes == 1 ? hfi_slot_of(&table->functions[1], key) | 1 : last_step;
 }
 
 static hfi_search find(const hfi_table *table, uint64_t key, size_t home)
@@ -24,7 +24,7 @@ const hfi_strategy hfi_double = {
     .default_spec = "tabulation",
     .default_load = 0.75,
     .greatest_load = 1,
-    .functions = 2,
+    .function_count = 2,
     .find = find,
     .insert = insert,
     .erase = hfi_stepping_erase,

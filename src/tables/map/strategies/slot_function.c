@@ -45,7 +45,7 @@ static uint64_t stretch(uint64_t max_value)
     return max_value == UINT64_MAX ? 1 : (UINT64_MAX - max_value) / (max_value + 1) + 1;
 }
 
-static uint64_t multiplier_for(const hf_family *family, unsigned bits, hfi_supply *supply)
+static uint64_t multiplier_for(const hf_family *family, unsigned bits, hfi_function_source *source)
 {
     if (has_spare_bits(family, bits) || family->guarantee.max_value <= hfi_low_bits(bits)) {
         return stretch(family->guarantee.max_value);
@@ -53,33 +53,33 @@ static uint64_t multiplier_for(const hf_family *family, unsigned bits, hfi_suppl
     if (family->guarantee.independence >= 2) {
         return UINT64_C(1) << (64 - bits);
     }
-    const hf_seed seed = hfi_supply_seed(supply);
+    const hf_seed seed = hfi_next_seed(source);
     return hfi_load64(seed.bytes) | 1;
 }
 
-hf_status hfi_placer_draw(hfi_placer *out, hfi_supply *supply, unsigned bits)
+hf_status hfi_slot_function_draw(hfi_slot_function *out, hfi_function_source *source, unsigned bits)
 {
-    const hf_family family = family_for(&supply->family, bits);
-    const hf_seed seed = hfi_supply_seed(supply);
-    out->multiplier = multiplier_for(&family, bits, supply);
+    const hf_family family = family_for(&source->family, bits);
+    const hf_seed seed = hfi_next_seed(source);
+    out->multiplier = multiplier_for(&family, bits, source);
     out->shift = 64 - bits;
     return hf_draw(&out->hash, &family, &seed, NULL);
 }
 
-bool hfi_placer_reuse(hfi_placer *out, const hfi_placer *old, unsigned bits)
+bool hfi_slot_function_reuse(hfi_slot_function *out, const hfi_slot_function *old, unsigned bits)
 {
     const bool fits =
         old->hash && (old->shift == 64 - bits || has_spare_bits(&old->hash->family, bits));
     if (fits) {
-        *out = (hfi_placer){old->hash, old->multiplier, 64 - bits};
+        *out = (hfi_slot_function){old->hash, old->multiplier, 64 - bits};
     }
     return fits;
 }
 
-const hfi_byte_table *hfi_placer_tables(const hfi_placer *placer)
+const hfi_byte_table *hfi_slot_function_tables(const hfi_slot_function *function)
 {
-    const hf_family *family = &placer->hash->family;
-    const hfi_tabulation_function *f = (const void *)placer->hash->function;
+    const hf_family *family = &function->hash->family;
+    const hfi_tabulation_function *f = (const void *)function->hash->function;
     const bool plain = family->type == &hfi_tabulation && f->char_bits == 8 &&
                        f->max_key == UINT64_MAX && family->guarantee.max_value == UINT64_MAX;
     return plain ? hfi_byte_tables(f) : NULL;

@@ -6,29 +6,31 @@
 
 /* The slot is the top bits of the function's value times the multiplier. So it is in the table
  * whatever a plugged-in function returns. */
-typedef struct hfi_placer {
+typedef struct hfi_slot_function {
     hf_hash *hash;
     uint64_t multiplier;
     unsigned shift;
-} hfi_placer;
+} hfi_slot_function;
 
-/* Draws a placer, for bits from 1 to 63. The caller frees its function. */
-hf_status hfi_placer_draw(hfi_placer *out, hfi_supply *supply, unsigned bits);
+/* Draws a slot function, for bits from 1 to 63. The caller frees its function. */
+hf_status hfi_slot_function_draw(hfi_slot_function *out, hfi_function_source *source,
+                                 unsigned bits);
 
-/* Makes a placer for another number of slots that shares the function of `old`, if that will do. */
-bool hfi_placer_reuse(hfi_placer *out, const hfi_placer *old, unsigned bits);
+/* Makes a slot function for another number of slots that shares the function of `old`, if that will
+ * do. */
+bool hfi_slot_function_reuse(hfi_slot_function *out, const hfi_slot_function *old, unsigned bits);
 
 /* The tables of the function if it is plain 64-bit tabulation, otherwise NULL. */
-const hfi_byte_table *hfi_placer_tables(const hfi_placer *placer);
+const hfi_byte_table *hfi_slot_function_tables(const hfi_slot_function *function);
 
-HFI_INLINE size_t hfi_slot_of_value(const hfi_placer *placer, uint64_t value)
+HFI_INLINE size_t hfi_slot_of_value(const hfi_slot_function *function, uint64_t value)
 {
-    return (size_t)(value * placer->multiplier >> placer->shift);
+    return (size_t)(value * function->multiplier >> function->shift);
 }
 
-HFI_INLINE size_t hfi_place(const hfi_placer *placer, uint64_t key)
+HFI_INLINE size_t hfi_slot_of(const hfi_slot_function *function, uint64_t key)
 {
-    return hfi_slot_of_value(placer, hfi_hash_u64(placer->hash, key));
+    return hfi_slot_of_value(function, hfi_hash_u64(function->hash, key));
 }
 
 #endif

@@ -22,7 +22,7 @@ typedef struct hfi_table {
     const hfi_byte_table *tabulation;
     hfi_entry *entries; /* entry_count, and a line of spare ones that stay empty */
     size_t mask;        /* the number of slots, a power of two, less 1 */
-    hfi_placer placers[2];
+    hfi_slot_function functions[2];
     const hfi_strategy *strategy;
     size_t entry_count; /* a power of two; one for each slot, or more with chaining */
     size_t size, limit; /* the keys that it holds, and may hold */
@@ -37,11 +37,11 @@ typedef struct hfi_search {
     size_t probes;
 } hfi_search;
 
-/* `home` is the key's slot by the first placer. The caller keeps the table's size. */
+/* `home` is the key's slot by the first slot function. The caller keeps the table's size. */
 struct hfi_strategy {
     const char *name, *default_spec;
     double default_load, greatest_load;
-    unsigned functions;
+    unsigned function_count;
     bool chained;
     hfi_search (*find)(const hfi_table *table, uint64_t key, size_t home);
     /* Takes a key that is absent, within the limit. Returns false, with nothing changed, if these
@@ -54,12 +54,13 @@ extern const hfi_strategy hfi_linear, hfi_chaining, hfi_quadratic, hfi_double, h
 
 HFI_INLINE size_t hfi_tabulated_home(const hfi_table *table, uint64_t key)
 {
-    return hfi_direct_slot(table->tabulation, table->placers[0].shift, key);
+    return hfi_direct_slot(table->tabulation, table->functions[0].shift, key);
 }
 
 HFI_INLINE size_t hfi_home(const hfi_table *table, uint64_t key)
 {
-    return table->tabulation ? hfi_tabulated_home(table, key) : hfi_place(&table->placers[0], key);
+    return table->tabulation ? hfi_tabulated_home(table, key)
+                             : hfi_slot_of(&table->functions[0], key);
 }
 
 #endif
