@@ -24,7 +24,8 @@ HF_API hf_status hf_seed_derive(hf_seed *out, const hf_seed *parent, uint64_t in
 /* Reads exactly 64 hex digits, in either case. */
 HF_API hf_status hf_seed_from_hex(hf_seed *out, const char *hex, hf_error *error);
 
-/* Reads a seed as people give one: 64 hex digits, or else a decimal number below 2^64. */
+/* Reads a seed as people give one: 64 hex digits, with or without 0x, or else a number below
+ * 2^64, written as in specs: 42, 0x2a or 2^20. A number gives the seed of hf_seed_from_u64. */
 HF_API hf_status hf_seed_parse(hf_seed *out, const char *text, hf_error *error);
 
 /* Writes 64 lower-case hex digits, and returns `out`. */

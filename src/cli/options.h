@@ -29,7 +29,7 @@ bool cli_seed(hf_seed *out, const cli_arguments *arguments, size_t option);
 #define CLI_SEED_OPTION                                                                            \
     {                                                                                              \
         "--seed", "S",                                                                             \
-            "a decimal number or 64 hex digits; default: a fresh seed, which is "                  \
+            "a number below 2^64, or 64 hex digits; default: a fresh seed, which is "              \
             "shown on standard error"                                                              \
     }
 

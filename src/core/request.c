@@ -25,10 +25,17 @@ static size_t place_of(const hf_family_type *type, hfi_span name)
     return place;
 }
 
+/* Textbooks call the range m. A type with a parameter of that name keeps it. */
+static bool is_range(const hf_family_type *type, hfi_span name)
+{
+    return hfi_span_is(name, "range") ||
+           (hfi_span_is(name, "m") && place_of(type, name) == type->parameter_count);
+}
+
 hf_status hfi_request_check_name(const hfi_request *request, hfi_span name, hf_error *error)
 {
     const hf_family_type *type = request->type;
-    if (hfi_span_is(name, "key_bits") || hfi_span_is(name, "range") ||
+    if (hfi_span_is(name, "key_bits") || is_range(type, name) ||
         place_of(type, name) < type->parameter_count) {
         return HF_OK;
     }
@@ -65,7 +72,7 @@ hf_status hfi_request_set(hfi_request *request, hfi_span name, hf_u128 value, hf
     if (hfi_span_is(name, "key_bits")) {
         status = admit(&request->key_bits_given, "key_bits", value, 1, hfi_widen(64), error);
         config->max_key = hfi_low_bits((unsigned)value.lo);
-    } else if (hfi_span_is(name, "range")) {
+    } else if (is_range(request->type, name)) {
         status = admit(&config->range_given, "range", value, 1, HFI_TWO_TO_64, error);
         config->max_value = value.lo - 1;
     } else {

@@ -16,8 +16,8 @@ typedef struct hfi_request {
 /* A request for all the defaults. */
 hfi_request hfi_request_of(const hf_family_type *type);
 
-/* Sets key_bits, range or one of the type's own parameters. Refuses any other name, a parameter
- * that is already set, and a value out of bounds. */
+/* Sets key_bits, range (or m) or one of the type's own parameters. Refuses any other name, a
+ * parameter that is already set, and a value out of bounds. */
 hf_status hfi_request_set(hfi_request *request, hfi_span name, hf_u128 value, hf_error *error);
 
 /* Refuses a name that hfi_request_set does not know, listing those that it does. */

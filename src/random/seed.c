@@ -60,19 +60,31 @@ hf_status hf_seed_from_hex(hf_seed *out, const char *hex, hf_error *error)
     return HF_OK;
 }
 
+/* Past the digits of 2^64, hex is meant, unless it can be a decimal number that is too large. */
+static bool is_meant_as_hex(hfi_span digits, bool prefixed)
+{
+    const bool decimal = !prefixed && leading_digits(digits, 10) == digits.size;
+    return digits.size == HEX_DIGITS ||
+           (digits.size > (prefixed ? 16U : 20U) && (!decimal || digits.start[0] == '0'));
+}
+
 hf_status hf_seed_parse(hf_seed *out, const char *text, hf_error *error)
 {
     const hfi_span seed = hfi_trim(hfi_span_of(text ? text : ""));
-    /* Anything longer than 2^64 in decimal is hex, even if it has no letter. */
-    if (seed.size > 20) {
-        return hf_seed_from_hex(out, text, error);
+    const size_t prefix = seed.size > 2 && hfi_span_is((hfi_span){seed.start, 2}, "0x") &&
+                                  hfi_digit_value(seed.start[2]) < 16
+                              ? 2
+                              : 0;
+    const hfi_span digits = {seed.start + prefix, seed.size - prefix};
+    if (is_meant_as_hex(digits, prefix > 0)) {
+        return hf_seed_from_hex(out, digits.start, error);
     }
     hf_u128 number;
-    if (leading_digits(seed, 10) < seed.size || hfi_number_parse(&number, seed, NULL) != HF_OK ||
-        number.hi) {
-        return HFI_REFUSE(
-            error, "'%.*s' is not a seed; give a decimal number below 2^64, or 64 hex digits",
-            HFI_QUOTE(seed));
+    const bool read = hfi_number_parse(&number, seed, NULL) == HF_OK;
+    if (!read || number.hi) {
+        const bool too_large = read || (seed.size && leading_digits(seed, 10) == seed.size);
+        return HFI_REFUSE(error, "'%.*s' is %s a seed; give a number below 2^64, or 64 hex digits",
+                          HFI_QUOTE(seed), too_large ? "too large for" : "not");
     }
     const hf_status status = hf_seed_from_u64(out, number.lo);
     return status == HF_OK ? HF_OK : HFI_FAIL(error, status, "%s", hf_status_text(status));

@@ -10,6 +10,8 @@ static const struct {
     {"carter-wegman:key_bits=61", "carter-wegman:p=2^89-1,key_bits=61,range=2^64"},
     {"carter-wegman:key_bits=8,range=2^61", "carter-wegman:p=2^89-1,key_bits=8,range=2^61"},
     {"carter-wegman:range=6,p=17", "carter-wegman:p=17,key_bits=5,range=6"},
+    {"carter-wegman:p=17,m=6", "carter-wegman:p=17,key_bits=5,range=6"},
+    {"tabulation:M=2^20", "tabulation:char_bits=8,key_bits=64,range=2^20"},
     {"carter-wegman:p=618970019642690137449562111,range=18446744073709551616",
      "carter-wegman:p=2^89-1,key_bits=64,range=2^64"},
     {" Polynomial : DEGREE = 4 ,\trange=0X400\r\n",
@@ -49,6 +51,7 @@ static const struct {
     {"polynomial:k=", "key=value"},
     {"polynomial:k=3,", "key=value"},
     {"polynomial:k=3,K=3", "twice"},
+    {"polynomial:range=6,m=6", "range is given twice"},
     {"polynomial:k=0", "from 1 to 256"},
     {"polynomial:k=257", "from 1 to 256"},
     {"polynomial:k=2^64+3", "from 1 to 256"},
@@ -157,6 +160,22 @@ START_TEST(typed_constructors_are_specs_without_text)
 }
 END_TEST
 
+START_TEST(a_plugin_keeps_its_own_m)
+{
+    static const hf_parameter own[] = {{.name = "m", .summary = "its own", .default_value = 1}};
+    hf_family *model = family_of("multiply-add-shift");
+    hf_family_type type = *model->type;
+    type.name = "mine";
+    type.parameters = own;
+    type.parameter_count = 1;
+    hf_family *family = NULL;
+    ASSERT_OK(hf_family_parse_as(&family, &type, "mine:m=6,range=10", NULL));
+    ck_assert_str_eq(hf_family_spec(family), "mine:m=6,key_bits=64,range=10");
+    hf_family_free(family);
+    hf_family_free(model);
+}
+END_TEST
+
 START_TEST(the_polynomial_constructor_takes_k)
 {
     hf_family *family = NULL;
@@ -196,6 +215,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_spec_may_be_as_long_as_the_limit);
     ADD_ROWS(tests, numbers_read_exactly_or_not_at_all, numbers);
     ADD_ROWS(tests, typed_constructors_are_specs_without_text, constructions);
+    tcase_add_test(tests, a_plugin_keeps_its_own_m);
     tcase_add_test(tests, the_polynomial_constructor_takes_k);
     ADD_ROWS(tests, resizing_keeps_the_keys, resizes);
     return suite;

@@ -46,7 +46,7 @@ END_TEST
 
 static const char *const bad_seeds[] = {
     NULL,           "",
-    "-1",           "0x10",
+    "-1",           "0x",
     "1.0",          "18446744073709551616",
     "deadbeef",     (RISING_HEX "0"),
     &RISING_HEX[1], "g00102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f",
@@ -60,6 +60,46 @@ START_TEST(a_bad_seed_is_refused_and_nothing_written)
     ck_assert_int_eq(hf_seed_parse(&seed, bad_seeds[_i], &error), HF_ERROR_ARGUMENT);
     ASSERT_MENTIONS(error.message, "64");
     ck_assert(same(&seed, &before));
+}
+END_TEST
+
+START_TEST(a_seed_may_be_written_in_other_ways)
+{
+    static const char *const spellings[] = {"0x2a", " 0X2A ", "0x000000000000002a", "2^5+10"};
+    const hf_seed answer = seed_of(42);
+    hf_seed seed;
+    for (size_t i = 0; i < COUNT(spellings); i++) {
+        ASSERT_OK(hf_seed_parse(&seed, spellings[i], NULL));
+        ck_assert(same(&seed, &answer));
+    }
+    char hex[HF_SEED_HEX_SIZE];
+    ASSERT_OK(hf_seed_parse(&seed, "0x" RISING_HEX, NULL));
+    ck_assert_str_eq(hf_seed_to_hex(hex, &seed), RISING_HEX);
+    static const char no_letter[] =
+        "1234567890123456789012345678901234567890123456789012345678901234";
+    ASSERT_OK(hf_seed_parse(&seed, no_letter, NULL));
+    ck_assert_str_eq(hf_seed_to_hex(hex, &seed), no_letter);
+}
+END_TEST
+
+static const struct {
+    const char *text, *cause;
+} long_seeds[] = {
+    {"18446744073709551616", "too large"},
+    {"1234567890123456789012345", "too large"},
+    {"12345678901234567890123456789012345678901234567890", "too large"},
+    {"2^64", "too large"},
+    {"123456789012345678901234a", "cut off"},
+    {"0000000000000000000000001", "cut off"},
+    {"0x10000000000000000", "17 hex digits"},
+};
+
+START_TEST(a_long_seed_is_too_large_or_cut_off)
+{
+    hf_seed seed;
+    hf_error error;
+    ck_assert_int_eq(hf_seed_parse(&seed, long_seeds[_i].text, &error), HF_ERROR_ARGUMENT);
+    ASSERT_MENTIONS(error.message, long_seeds[_i].cause);
 }
 END_TEST
 
@@ -161,6 +201,8 @@ Suite *test_suite(void)
     tcase_add_test(tests, hex_reads_back_in_either_case);
     tcase_add_test(tests, a_decimal_seed_is_its_number);
     ADD_ROWS(tests, a_bad_seed_is_refused_and_nothing_written, bad_seeds);
+    tcase_add_test(tests, a_seed_may_be_written_in_other_ways);
+    ADD_ROWS(tests, a_long_seed_is_too_large_or_cut_off, long_seeds);
     tcase_add_test(tests, seeds_of_every_origin_differ);
     tcase_add_test(tests, two_families_share_nothing_of_one_seed);
     ADD_ROWS(tests, filling_is_picking_one_by_one, maxima);
