@@ -118,3 +118,29 @@ size_t decoder_read(char *out, decoder *from)
     }
     return from->ended ? 0 : input_read(out, from->in, DECODER_READ_SIZE);
 }
+
+bool decoder_refuse(const decoder *from, uint64_t line)
+{
+    if (from->width == 1) {
+        return INPUT_REFUSE(from->in, line,
+                            "the text is not UTF-8; convert it, as with `iconv -f "
+                            "WINDOWS-1252 -t UTF-8`, or take its bytes with --keys raw");
+    }
+    return INPUT_REFUSE(from->in, line,
+                        "the text starts as UTF-%zu%s, but is broken or cut off here; save it "
+                        "again as UTF-8%s",
+                        8 * from->width, from->guessed ? " would, with a NUL byte" : "",
+                        from->guessed && from->in->unit == UNIT_LINE
+                            ? ", or add --zero if each key ends in a NUL"
+                            : "");
+}
+
+bool decoder_refuse_nul(const decoder *from, uint64_t line)
+{
+    return INPUT_REFUSE(from->in, line,
+                        "a NUL byte, so this is binary data, or UTF-16 or UTF-32 without a "
+                        "byte-order mark; save it as UTF-8%s",
+                        from->in->unit == UNIT_LINE
+                            ? ", or add --zero if each key ends in a NUL, as from `find -print0`"
+                            : "");
+}

@@ -28,4 +28,9 @@ typedef struct decoder {
  * of 1 turns decoding off. */
 size_t decoder_read(char *out, decoder *from);
 
+/* Each records a problem with the line, and returns false: that what was read is not UTF-8, and
+ * that it has a NUL. */
+bool decoder_refuse(const decoder *from, uint64_t line);
+bool decoder_refuse_nul(const decoder *from, uint64_t line);
+
 #endif

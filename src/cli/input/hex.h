@@ -2,7 +2,7 @@
 #ifndef HASHFAM_CLI_INPUT_HEX_H
 #define HASHFAM_CLI_INPUT_HEX_H
 
-#include "cli/input/lines.h"
+#include "cli/input/span.h"
 
 /* From 0 to 15, or 16 for a character that is not a hex digit. */
 static inline unsigned hex_digit(char digit)

@@ -52,7 +52,7 @@ static size_t read_memory(void *out, input *in, size_t capacity)
     return size;
 }
 
-size_t input_read(void *out, input *in, size_t capacity)
+static size_t read_some(void *out, input *in, size_t capacity)
 {
     if (in->descriptor < 0) {
         return read_memory(out, in, capacity);
@@ -72,6 +72,16 @@ size_t input_read(void *out, input *in, size_t capacity)
     }
 }
 
+size_t input_read(void *out, input *in, size_t capacity)
+{
+    const size_t size = read_some(out, in, capacity);
+    const size_t room = sizeof in->head - in->head_size;
+    const size_t kept = size < room ? size : room;
+    memcpy(in->head + in->head_size, out, kept);
+    in->head_size += kept;
+    return size;
+}
+
 void input_report(input *in, uint64_t line, const char *format, ...)
 {
     if (!in->problem[0]) {
@@ -83,13 +93,61 @@ void input_report(input *in, uint64_t line, const char *format, ...)
     }
 }
 
+void input_blame_format(input *in)
+{
+    const char *advice = in->problem[0] ? format_advice(in->head, in->head_size) : NULL;
+    if (advice) {
+        in->problem[0] = '\0';
+        input_report(in, 0, "this is %s", advice);
+    }
+}
+
+/* A row is numbered as a spreadsheet shows it. After a cell of several lines, an editor differs. */
+static void tell(const input *in, const char *label, uint64_t line, const char *text)
+{
+    char place[48] = "";
+    char in_editor[48] = "";
+    char column[48] = "";
+    if (line && in->unit != UNIT_ROW) {
+        snprintf(place, sizeof place, ", %s %" PRIu64, in->unit == UNIT_KEY ? "key" : "line", line);
+    } else if (line) {
+        snprintf(place, sizeof place, ", row %" PRIu64, in->row);
+        if (line != in->row) {
+            snprintf(in_editor, sizeof in_editor, " (line %" PRIu64 ")", line);
+        }
+        if (in->column) {
+            snprintf(column, sizeof column, ", column %" PRIu64, in->column);
+        }
+    }
+    cli_note("%s%s%s%s%s: %s", label, in->name, place, in_editor, column, text);
+}
+
+bool input_first_time(input *in, input_warning warning)
+{
+    const bool first = !(in->warned & warning);
+    in->warned |= warning;
+    return first;
+}
+
+void input_warn(const input *in, uint64_t line, const char *format, ...)
+{
+    char text[sizeof in->problem];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (in->descriptor >= 0) {
+        tell(in, "warning: ", line, text);
+    }
+}
+
 bool input_close(input *in)
 {
     if (in->descriptor >= 0 && in->name != standard_input) {
         close(in->descriptor);
     }
-    if (in->problem_line) {
-        return CLI_REFUSE("%s, line %" PRIu64 ": %s", in->name, in->problem_line, in->problem);
+    if (in->problem[0]) {
+        tell(in, "", in->problem_line, in->problem);
     }
-    return !in->problem[0] || CLI_REFUSE("%s: %s", in->name, in->problem);
+    return !in->problem[0];
 }

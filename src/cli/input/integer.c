@@ -3,6 +3,7 @@
 #include "cli/input/hex.h"
 #include "cli/output/utf8.h"
 
+#include <float.h>
 #include <string.h>
 
 #define MINUS_SIGN "\xe2\x88\x92"
@@ -53,16 +54,6 @@ static text_span unquote(text_span text)
     return quoted ? trim((text_span){text.start + 1, text.end - 1}) : text;
 }
 
-static bool take(text_span *text, const char *prefix)
-{
-    const size_t size = strlen(prefix);
-    if ((size_t)(text->end - text->start) < size || memcmp(text->start, prefix, size) != 0) {
-        return false;
-    }
-    text->start += size;
-    return true;
-}
-
 /* Takes the characters that are in the set, and returns their number. */
 static size_t take_any(text_span *text, const char *set)
 {
@@ -109,7 +100,7 @@ static integer_outcome diagnose(text_span text)
     if (!digits || text.start == text.end) {
         return INTEGER_OTHER;
     }
-    if (take(&text, UTF8_MARK)) {
+    if (span_take(&text, UTF8_MARK)) {
         return INTEGER_JOINED;
     }
     if (*text.start == '.' && fraction.start == fraction.end) {
@@ -120,14 +111,16 @@ static integer_outcome diagnose(text_span text)
     return separated ? INTEGER_SEPARATED : INTEGER_OTHER;
 }
 
-static integer_outcome parse_magnitude(uint64_t *out, text_span text)
+static integer_outcome parse_magnitude(integer *out, text_span text)
 {
     const text_span whole = text;
-    const bool hex = take(&text, "0x") || take(&text, "0X");
+    const bool hex = span_take(&text, "0x") || span_take(&text, "0X");
     const char *first = text.start;
-    const bool fits = take_digits(out, &text, hex ? 16 : 10);
+    const bool fits = take_digits(&out->bits, &text, hex ? 16 : 10);
     const size_t digits = (size_t)(text.start - first);
-    const size_t zeros = !hex && take(&text, ".") ? take_any(&text, "0") : 0;
+    const bool point = !hex && span_take(&text, ".");
+    const size_t zeros = point ? take_any(&text, "0") : 0;
+    out->large_float = point && out->bits >> DBL_MANT_DIG;
     if (!digits || text.start < text.end) {
         return diagnose(whole);
     }
@@ -137,22 +130,42 @@ static integer_outcome parse_magnitude(uint64_t *out, text_span text)
     return fits ? INTEGER_READ : INTEGER_OVERFLOW;
 }
 
-integer_outcome integer_parse(uint64_t *out, text_span line)
+/* Whether a line that is no integer may be a row. Only a comma also stands inside numbers. */
+static integer_outcome diagnose_line(integer_outcome outcome, text_span line)
 {
-    text_span text = unquote(without_empty_columns(trim(line)));
-    if (text.start == text.end) {
-        return INTEGER_BLANK;
+    const size_t size = span_size(line);
+    if (memchr(line.start, '\t', size) || memchr(line.start, ';', size) ||
+        memchr(line.start, '|', size)) {
+        return INTEGER_COLUMNS;
     }
-    const bool negative = !take(&text, "+") && (take(&text, "-") || take(&text, MINUS_SIGN));
-    const integer_outcome outcome = parse_magnitude(out, text);
-    if (outcome != INTEGER_READ || !negative) {
+    if (!memchr(line.start, ',', size) ||
+        (outcome != INTEGER_SEPARATED && outcome != INTEGER_OTHER)) {
         return outcome;
     }
-    if (*out > UINT64_C(1) << 63) {
+    take_any(&line, "0123456789,.+- ");
+    return line.start == line.end ? INTEGER_SEPARATED_OR_COLUMNS : INTEGER_COLUMNS;
+}
+
+integer_outcome integer_parse(integer *out, text_span text, bool is_cell)
+{
+    const text_span whole = is_cell ? trim(text) : without_empty_columns(trim(text));
+    text = unquote(whole);
+    *out = (integer){.blank = text.start == text.end};
+    if (out->blank) {
+        return INTEGER_READ;
+    }
+    const bool minus =
+        !span_take(&text, "+") && (span_take(&text, "-") || span_take(&text, MINUS_SIGN));
+    const integer_outcome outcome = parse_magnitude(out, text);
+    if (outcome != INTEGER_READ) {
+        return is_cell ? outcome : diagnose_line(outcome, whole);
+    }
+    out->negative = minus && out->bits;
+    if (out->negative && out->bits > UINT64_C(1) << 63) {
         return INTEGER_OVERFLOW;
     }
-    *out = 0 - *out;
-    return INTEGER_NEGATIVE;
+    out->bits = out->negative ? 0 - out->bits : out->bits;
+    return INTEGER_READ;
 }
 
 const char *integer_complaint(integer_outcome outcome)
@@ -161,8 +174,15 @@ const char *integer_complaint(integer_outcome outcome)
     case INTEGER_OVERFLOW:
         return "overflows 64 bits: keys run from -2^63 to 2^64-1; for longer ones, use --keys text";
     case INTEGER_SEPARATED:
+        return "is not a plain integer; if it has a thousands separator, remove it, and for an "
+               "address, a date or a code, use --keys text";
+    case INTEGER_COLUMNS:
+        return "is not an integer, and seems to have several columns; pick one with `hashfam hash "
+               "--column`, or take whole lines with --keys text";
+    case INTEGER_SEPARATED_OR_COLUMNS:
         return "is ambiguous: it has a thousands separator, a decimal comma or several columns; "
-               "write one integer a line, without separators";
+               "write the integer without separators, pick a column with `hashfam hash --column`, "
+               "or use --keys text";
     case INTEGER_THOUSANDS:
         return "is ambiguous: its point may be a thousands separator; write the integer without it";
     case INTEGER_FRACTION:
@@ -172,7 +192,8 @@ const char *integer_complaint(integer_outcome outcome)
         return "is in scientific notation, and may have lost digits; write the integer in full "
                "(in a spreadsheet, format the column as text)";
     case INTEGER_BARE_HEX:
-        return "is not a decimal integer; if it is hex, start every key with 0x, and for words "
+        return "is not a decimal integer; if it is hex, start every key with 0x or use --keys hex, "
+               "and for words "
                "use --keys text";
     case INTEGER_JOINED:
         return "has a byte-order mark inside it: files were joined without a line ending; name "

@@ -16,6 +16,7 @@ typedef struct key_format {
     uint64_t max_key; /* a larger integer is refused: give the family's max_key */
     bool zero;        /* keys end in NUL, not at a line's end */
     bool positional;  /* the keys' positions matter, so a skipped empty line gets a warning */
+    bool continued;   /* by another file, whose keys an empty last line would shift */
 } key_format;
 
 /* Integers, or else strings as hf_hash_bytes_batch takes them, with offsets[0] = 0. */

@@ -7,6 +7,7 @@ void lines_init(lines *all, input *in, line_style style)
     all->ready = (text_span){all->text, all->text};
     all->raw = style != LINES_OF_TEXT;
     all->ending = style == LINES_ZERO ? '\0' : '\n';
+    in->unit = style == LINES_ZERO ? UNIT_KEY : UNIT_LINE;
     all->source.in = in;
     all->source.width = all->raw ? 1 : 0;
 }
@@ -18,17 +19,14 @@ static bool is_ending(const lines *all, char byte)
 
 static bool refuse_long_line(lines *all, uint64_t number)
 {
+    if (all->source.guessed && number == 1) {
+        return decoder_refuse_nul(&all->source, 1);
+    }
     return INPUT_REFUSE(all->source.in, number,
-                        "the line is longer than the limit of %d bytes; to hash a whole file, use "
-                        "`hashfam hash --keys file`",
-                        LINE_LIMIT);
-}
-
-static bool refuse_nul(lines *all, uint64_t number)
-{
-    return INPUT_REFUSE(all->source.in, number,
-                        "a NUL byte, so this is binary data, or UTF-16 or UTF-32 without a "
-                        "byte-order mark; save it as UTF-8, or use --keys raw");
+                        "the %s is longer than the limit of %d bytes; to hash a whole file, use "
+                        "`hashfam hash --keys file`%s",
+                        all->ending ? "line" : "key", LINE_LIMIT,
+                        all->raw && all->ending ? ", and for keys that end in NUL, --zero" : "");
 }
 
 bool lines_take(text_span *line, lines *all)
@@ -58,7 +56,23 @@ static bool check_for_nul(lines *all, const char *fresh, size_t size)
     for (const char *at = fresh; at < nul; at++) {
         number += *at == '\n' || (*at == '\r' && at[1] != '\n');
     }
-    return refuse_nul(all, number);
+    return decoder_refuse_nul(&all->source, number);
+}
+
+/* A list that is split at the wrong byte would pass for one long key. */
+static void check_last_byte(lines *all)
+{
+    input *in = all->source.in;
+    const char last = all->text[all->size - 1];
+    if (all->ending && !last && input_first_time(in, WARNED_OF_FORMAT)) {
+        input_warn(in, 0,
+                   "it ends in a NUL byte; if each key does, as from `find -print0`, add --zero");
+    } else if (!all->ending && !all->taken && last == '\n' &&
+               input_first_time(in, WARNED_OF_FORMAT)) {
+        input_warn(
+            in, 0,
+            "it has no NUL byte, so all its lines are one key; for a key a line, leave out --zero");
+    }
 }
 
 /* Ends a last line that has no ending of its own. */
@@ -70,8 +84,9 @@ static bool finish(lines *all)
     }
     /* Only a line ending tells UTF-16 without its mark from a list with NULs between its items. */
     if (all->source.guessed && !all->taken) {
-        return refuse_nul(all, 1);
+        return decoder_refuse_nul(&all->source, 1);
     }
+    check_last_byte(all);
     all->text[all->size++] = all->ending;
     all->ready.end = all->text + all->size;
     return true;

@@ -4,6 +4,7 @@
 #define HASHFAM_CLI_INPUT_LINES_H
 
 #include "cli/input/decoder.h"
+#include "cli/input/span.h"
 
 /* Bytes, once decoded and without the ending. The fuzzer lowers it, to reach it. */
 #ifndef LINE_LIMIT
@@ -14,10 +15,6 @@ enum {
     LINES_SLACK = 32, /* bytes that may be loaded past the end of a line */
     LINES_CAPACITY = LINE_LIMIT + DECODER_MAX_OUTPUT + LINES_SLACK
 };
-
-typedef struct text_span {
-    const char *start, *end;
-} text_span;
 
 typedef enum line_style { LINES_OF_TEXT, LINES_RAW, LINES_ZERO } line_style;
 

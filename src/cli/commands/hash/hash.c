@@ -149,6 +149,7 @@ static int run(const cli_arguments *arguments)
         ok = hash_path(hash, NULL, &format);
     }
     for (size_t i = 1; ok && i < arguments->operand_count; i++) {
+        format.continued = i + 1 < arguments->operand_count;
         ok = hash_path(hash, arguments->operands[i], &format);
     }
     hf_hash_free(hash);
