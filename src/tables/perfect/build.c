@@ -1,10 +1,10 @@
 /* From a caller's options and keys to a table, or to a message that names what is wrong. */
-#include "tables/perfect/perfect.h"
-
 #include "random/entropy.h"
+#include "tables/perfect/levels.h"
 
 #include <hashfam/bytes.h>
 #include <inttypes.h>
+#include <string.h>
 
 enum { DEFAULT_K = 3, LEAST_K = 2, GREATEST_K = 64, QUOTED_BYTES = 32 };
 
@@ -22,7 +22,7 @@ static hf_status read_options(hfi_builder *builder, size_t count, const hf_perfe
             "a table with a space_factor of %g holds %.0f keys at most, not %zu; split them", k,
             UINT32_MAX / (k + HFI_ENTRY_CELLS) - 1, count);
     }
-    builder->max_squares = (size_t)(k * (double)count);
+    *builder = (hfi_builder){.options = options, .space_factor = k};
     const hf_status status = HFI_CHECK_RESERVED(options, "hf_perfect_options", error);
     return status == HF_OK ? hfi_supply_init(&builder->supply, options->family,
                                              "multiply-add-shift", options->seed, error)
@@ -43,15 +43,17 @@ static hf_status start(hf_perfect **out, hfi_builder *builder, size_t count,
         return HFI_NO_MEMORY(error);
     }
     table->stats.size = count;
-    hfi_pool_init(&table->pool, &builder->supply);
-    table->buckets = hfi_allocate(count, sizeof *table->buckets);
-    return table->buckets ? HF_OK : HFI_NO_MEMORY(error);
+    table->stats.label = builder->options->label;
+    table->seed = builder->supply.seed;
+    hfi_pool_prepare(&builder->supply.family);
+    return HF_OK;
 }
 
 static hf_status finish(hf_perfect **out, hf_perfect *table, hfi_builder *builder, hf_status status)
 {
     hfi_wipe(builder, sizeof *builder);
     if (status == HF_OK) {
+        hfi_perfect_complete(table);
         *out = table;
     } else {
         hf_perfect_free(table);
@@ -72,7 +74,6 @@ static hf_status take_integers(hf_perfect *table, const uint64_t *keys, hfi_buil
         }
     }
     builder->keys = keys;
-    table->direct = table->stats.size && !table->pool.hash_u64;
     const hf_status status = hfi_perfect_arrange(table, builder, error);
     if (status == HF_ERROR_DUPLICATE) {
         hfi_report(error, status, "the key %" PRIu64 " is at positions %zu and %zu; remove one",
@@ -100,24 +101,27 @@ static hf_status copy_column(hf_perfect *table, const unsigned char *data, const
         return HFI_REFUSE(error, "key %zu ends before it starts; offsets must not decrease", wrong);
     }
     const size_t size = count ? (size_t)hfi_min(offsets[count] - offsets[0], SIZE_MAX) : 0;
-    table->data = hfi_allocate(size, 1);
-    table->offsets = hfi_allocate(count + 1, sizeof *table->offsets);
-    if (!table->data || !table->offsets) {
+    unsigned char *own_data = hfi_allocate(size, 1);
+    unsigned char *own_offsets = hfi_allocate(count + 1, HFI_OFFSET_SIZE);
+    table->byte_keys = true;
+    table->data = own_data;
+    table->data_size = size;
+    table->offsets = own_offsets;
+    if (!own_data || !own_offsets) {
         return HFI_NO_MEMORY(error);
     }
     if (size) {
-        memcpy(table->data, data + offsets[0], size);
+        memcpy(own_data, data + offsets[0], size);
     }
     for (size_t i = 1; i <= count; i++) {
-        table->offsets[i] = offsets[i] - offsets[0];
+        hfi_store64(own_offsets + i * HFI_OFFSET_SIZE, offsets[i] - offsets[0]);
     }
     return HF_OK;
 }
 
-static hf_status refuse_twins(const hf_perfect *table, const size_t twins[2], hf_error *error)
+static hf_status refuse_twins(const unsigned char *key, size_t size, const size_t twins[2],
+                              hf_error *error)
 {
-    const unsigned char *key = table->data + table->offsets[twins[0]];
-    const uint64_t size = table->offsets[twins[0] + 1] - table->offsets[twins[0]];
     char quoted[4 * QUOTED_BYTES + 1] = "";
     for (size_t i = 0; i < size && i < QUOTED_BYTES; i++) {
         const bool plain = key[i] >= ' ' && key[i] <= '~' && key[i] != '\\';
@@ -129,10 +133,9 @@ static hf_status refuse_twins(const hf_perfect *table, const size_t twins[2], hf
 }
 
 /* Redraws the digest until no two strings share a value, which for 64-bit keys is at once. */
-static hf_status take_digests(hf_perfect *table, uint64_t *digests, hfi_builder *builder,
-                              hf_error *error)
+static hf_status take_digests(hf_perfect *table, uint64_t *digests, const void *data,
+                              const uint64_t *offsets, hfi_builder *builder, hf_error *error)
 {
-    const uint64_t *offsets = table->offsets;
     builder->keys = digests;
     for (unsigned draws = 0; draws < HFI_MAX_DRAWS; draws++) {
         hf_hash_free(table->digest);
@@ -141,15 +144,16 @@ static hf_status take_digests(hf_perfect *table, uint64_t *digests, hfi_builder 
         if (status != HF_OK) {
             return status;
         }
-        (void)hf_hash_bytes_batch(digests, table->digest, table->data, offsets, table->stats.size);
+        (void)hf_hash_bytes_batch(digests, table->digest, data, offsets, table->stats.size);
         status = hfi_perfect_arrange(table, builder, error);
         if (status != HF_ERROR_DUPLICATE) {
             return status;
         }
         const size_t twin = builder->twins[1];
-        if (hfi_perfect_holds(table, builder->twins[0], table->data + offsets[twin],
-                              (size_t)(offsets[twin + 1] - offsets[twin]))) {
-            return refuse_twins(table, builder->twins, error);
+        const unsigned char *key = table->data + hfi_string_start(table, twin);
+        const size_t size = (size_t)(offsets[twin + 1] - offsets[twin]);
+        if (hfi_perfect_holds(table, builder->twins[0], key, size)) {
+            return refuse_twins(key, size, builder->twins, error);
         }
     }
     return HFI_FAIL(error, HF_ERROR_GAVE_UP,
@@ -158,13 +162,14 @@ static hf_status take_digests(hf_perfect *table, uint64_t *digests, hfi_builder 
                     HFI_MAX_DRAWS, builder->supply.family.spec);
 }
 
-static hf_status take_strings(hf_perfect *table, hfi_builder *builder, hf_error *error)
+static hf_status take_strings(hf_perfect *table, const void *data, const uint64_t *offsets,
+                              hfi_builder *builder, hf_error *error)
 {
     uint64_t *digests = hfi_allocate(table->stats.size, sizeof *digests);
     if (!digests) {
         return HFI_NO_MEMORY(error);
     }
-    const hf_status status = take_digests(table, digests, builder, error);
+    const hf_status status = take_digests(table, digests, data, offsets, builder, error);
     hfi_release(digests);
     return status;
 }
@@ -176,6 +181,6 @@ hf_status hf_perfect_build_bytes(hf_perfect **out, const void *data, const uint6
     hf_perfect *table = NULL;
     hf_status status = start(&table, &builder, count, options, error);
     status = status == HF_OK ? copy_column(table, data, offsets, error) : status;
-    status = status == HF_OK ? take_strings(table, &builder, error) : status;
+    status = status == HF_OK ? take_strings(table, data, offsets, &builder, error) : status;
     return finish(out, table, &builder, status);
 }

@@ -1,5 +1,5 @@
-/* The functions of a perfect table: independent draws, kept as bare coefficients. Each takes a key
- * to a word that may be scaled to any number of slots. */
+/* The functions of a perfect table: independent draws, each of which takes a key to a word that
+ * may be scaled to any number of slots. */
 #ifndef HASHFAM_TABLES_PERFECT_POOL_H
 #define HASHFAM_TABLES_PERFECT_POOL_H
 
@@ -7,47 +7,48 @@
 
 #include <hashfam/inline.h>
 
-/* Function i is `stride` bytes from i * stride: a multiply-add-shift function, then the family's
- * own from HFI_ALIGNMENT on. A key goes through the family's first. */
+/* A key goes through the family's own function, and then through multiply-add-shift. */
+typedef struct hfi_pool_function {
+    hf_u128 a, b;
+    /* NULL if the family is multiply-add-shift. A plugged-in function may point into itself or to
+     * its config, so it has a block of its own, which never moves. */
+    hf_hash *own;
+} hfi_pool_function;
+
 typedef struct hfi_pool {
-    unsigned char *functions;
-    size_t stride, count, capacity;
-    /* NULL if the family is multiply-add-shift, which then needs no second part. */
-    uint64_t (*hash_u64)(const void *function, uint64_t key);
+    hfi_pool_function *functions;
+    size_t count, capacity;
 } hfi_pool;
 
-/* Makes an empty pool, and widens the supply's family for it. */
-void hfi_pool_init(hfi_pool *out, hfi_supply *supply);
+/* Widens the family, if its values cannot be scaled as they are. */
+void hfi_pool_prepare(hf_family *family);
 
 /* Draws function number `index` anew. It is one that the pool has, or the next. */
 hf_status hfi_pool_draw(hfi_pool *pool, size_t index, hfi_supply *supply, hf_error *error);
 
+/* The bytes that the pool has allocated. */
+size_t hfi_pool_footprint(const hfi_pool *pool);
+
 void hfi_pool_release(hfi_pool *pool);
 
-HFI_INLINE size_t hfi_last_step(const unsigned char *function, uint64_t word, size_t slots)
+/* The key's slot among `slots`; 0 if there are none. */
+typedef size_t hfi_pool_slot_function(const hfi_pool_function *function, uint64_t key,
+                                      size_t slots);
+
+/* For a function that has no `own`. */
+static inline size_t hfi_pool_slot_directly(const hfi_pool_function *function, uint64_t key,
+                                            size_t slots)
 {
-    hf_multiply_add_shift last = *(const hf_multiply_add_shift *)function;
-    last.range = 0;
-    return (size_t)hfi_mul(hf_multiply_add_shift_hash(&last, word), slots).hi;
+    const hf_multiply_add_shift last = {function->a, function->b, 0};
+    return (size_t)hfi_mul(hf_multiply_add_shift_hash(&last, key), slots).hi;
 }
 
-/* The key's slot among `slots`, by function number `index`; 0 if there are none. */
-typedef size_t hfi_pool_placer(const hfi_pool *pool, size_t index, uint64_t key, size_t slots);
-
-/* For a pool with no hash_u64. */
-static inline size_t hfi_pool_place_directly(const hfi_pool *pool, size_t index, uint64_t key,
-                                             size_t slots)
+static inline size_t hfi_pool_slot(const hfi_pool_function *function, uint64_t key, size_t slots)
 {
-    return hfi_last_step(pool->functions + index * HFI_ALIGNMENT, key, slots);
-}
-
-static inline size_t hfi_pool_place(const hfi_pool *pool, size_t index, uint64_t key, size_t slots)
-{
-    const unsigned char *function = pool->functions + index * pool->stride;
-    if (HFI_RARELY(pool->hash_u64)) {
-        key = pool->hash_u64(function + HFI_ALIGNMENT, key);
+    if (HFI_RARELY(function->own)) {
+        key = hfi_hash_u64(function->own, key);
     }
-    return hfi_last_step(function, key, slots);
+    return hfi_pool_slot_directly(function, key, slots);
 }
 
 #endif

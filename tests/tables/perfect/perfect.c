@@ -236,6 +236,92 @@ START_TEST(a_build_survives_each_failed_allocation)
 }
 END_TEST
 
+/* A function that holds pointers to its own coefficient and to its config. */
+typedef struct anchored {
+    const struct anchored *self;
+    const hf_config *config;
+    uint64_t a;
+} anchored;
+
+static hf_status configure_anchored(hf_config *config, hf_guarantee *guarantee, hf_error *error)
+{
+    (void)config;
+    (void)error;
+    guarantee->function_size = sizeof(anchored);
+    return HF_OK;
+}
+
+static void draw_anchored(void *function, const hf_config *config, hf_source *source)
+{
+    *(anchored *)function = (anchored){function, config, hf_source_odd(source, UINT64_MAX)};
+}
+
+static uint64_t hash_anchored(const void *function, uint64_t key)
+{
+    const anchored *f = function;
+    REQUIRE(f->self == f && f->config->max_value == UINT64_MAX, "the function or its config moved");
+    return f->a * key;
+}
+
+START_TEST(plugged_in_functions_never_move)
+{
+    static const hf_family_type type = {.name = "anchored",
+                                        .configure = configure_anchored,
+                                        .draw = draw_anchored,
+                                        .hash_u64 = hash_anchored};
+    hf_family *family = NULL;
+    ASSERT_OK(hf_family_parse_as(&family, &type, NULL, NULL));
+    make_keys(MANY, 0x9e3779b97f4a7c15);
+    hf_perfect *table = NULL;
+    ASSERT_OK(build(&table, false, MANY / 2, (hf_perfect_options){.family = family}, 1, NULL));
+    hf_family_free(family);
+    check_finds(table, false, MANY / 2, MANY);
+    hf_perfect_free(table);
+}
+END_TEST
+
+/* With d = n/p, the squares sum to (2 + d)n on average, and the first level needs K above that. */
+START_TEST(a_narrow_family_needs_the_space_factor_that_the_theorem_asks)
+{
+    hf_family *family = family_of("polynomial:k=5,p=3001");
+    make_keys(2000, 1);
+    check_refusal(HF_ERROR_GAVE_UP, "raise space_factor", false, 2000,
+                  (hf_perfect_options){.family = family, .space_factor = 2});
+    hf_family_free(family);
+    /* Here d is below 1/K too, which the second level needs. */
+    family = family_of("polynomial:k=5,p=6007");
+    const hf_perfect_stats stats = stats_of_build(2000, (hf_perfect_options){.family = family}, 1);
+    ck_assert_uint_le(stats.sum_of_squares, 3 * 2000);
+    hf_family_free(family);
+}
+END_TEST
+
+typedef struct watcher {
+    double last;
+    size_t calls, most;
+} watcher;
+
+static bool watch(void *context, double fraction)
+{
+    watcher *seen = context;
+    ck_assert(fraction >= seen->last && fraction <= 1);
+    seen->last = fraction;
+    return ++seen->calls < seen->most;
+}
+
+START_TEST(progress_rises_to_one_and_can_cancel)
+{
+    make_keys(MANY, 1);
+    watcher all = {.most = SIZE_MAX};
+    stats_of_build(MANY, (hf_perfect_options){.progress = watch, .context = &all}, 1);
+    ck_assert(all.last == 1 && all.calls >= 3);
+    for (size_t most = 1; most <= all.calls; most++) {
+        check_refusal(HF_ERROR_CANCELLED, "cancelled", false, MANY,
+                      (hf_perfect_options){.progress = watch, .context = &(watcher){.most = most}});
+    }
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     TCase *tests;
@@ -246,6 +332,9 @@ Suite *test_suite(void)
     tcase_add_test(tests, the_space_factor_bounds_the_squares_and_a_seed_fixes_the_table);
     tcase_add_test(tests, a_duplicate_is_named);
     tcase_add_test(tests, what_cannot_be_built_is_refused);
+    tcase_add_test(tests, plugged_in_functions_never_move);
+    tcase_add_test(tests, a_narrow_family_needs_the_space_factor_that_the_theorem_asks);
+    tcase_add_test(tests, progress_rises_to_one_and_can_cancel);
     tcase_add_loop_test(tests, a_build_survives_each_failed_allocation, 0, 3);
     return suite;
 }
