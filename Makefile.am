@@ -2,15 +2,18 @@
 ACLOCAL_AMFLAGS = -I m4
 
 AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests -I$(srcdir)/bench \
-	-D_POSIX_C_SOURCE=200809L $(SODIUM_CFLAGS) $(CHECK_CFLAGS) -DSOURCE_DIR='"$(srcdir)"'
+	$(POSIX_CPPFLAGS) $(SODIUM_CFLAGS) $(CHECK_CFLAGS) -DSOURCE_DIR='"$(srcdir)"'
 ## Tests take this: Check's macros would not pass the warnings that everything else is held to.
 AM_CFLAGS = -std=c11 -Wall
 strict_cflags = -std=c11 $(WARNING_CFLAGS)
+strict_cxxflags = -std=c++17 $(WARNING_CXXFLAGS)
 
 check_LIBRARIES =
 check_PROGRAMS =
 EXTRA_PROGRAMS =
 TESTS =
+## Check programs that link with --wrap, and are skipped where the linker lacks it.
+wrap_suites =
 CLEANFILES = $(EXTRA_PROGRAMS)
 EXTRA_DIST = LICENSE README.md docs scripts .clang-format .clang-tidy
 

@@ -26,10 +26,11 @@ AC_DEFUN([HF_KERNELS], [
 
 dnl HF_KERNELS_TRY(NAME, ARCHITECTURE, FLAGS, PROGRAM)
 dnl Defines HFI_<NAME>_KERNELS, and the conditional <NAME>_KERNELS, if the program compiles.
+dnl The user's CFLAGS come last, as they will in the build.
 AC_DEFUN([HF_KERNELS_TRY], [
   AC_CACHE_CHECK([whether to build the $2 kernels], [hf_cv_kernels_$1], [
     hf_saved_cflags=$CFLAGS
-    CFLAGS="$CFLAGS $3"
+    CFLAGS="$3 $CFLAGS"
     AC_COMPILE_IFELSE([AC_LANG_SOURCE([$4])], [hf_cv_kernels_$1=yes], [hf_cv_kernels_$1=no])
     CFLAGS=$hf_saved_cflags])
   AS_IF([test "$hf_cv_kernels_$1" = yes], [AC_DEFINE([HFI_$1_KERNELS])])

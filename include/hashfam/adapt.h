@@ -4,6 +4,7 @@
 #define HASHFAM_ADAPT_H
 
 #include <hashfam/bytes.h>
+#include <hashfam/inline/digest.h>
 #include <string.h>
 
 /* Refuses, with HF_ERROR_NO_FIT, a function that may not feed a table which takes any of the low
@@ -12,6 +13,12 @@
  * bits, so that their digests are not narrowed. Both numbers are from 1 to 64. */
 HF_API hf_status hf_hash_check_bits(const hf_hash *hash, unsigned key_bits, unsigned value_bits,
                                     hf_error *error);
+
+/* Gives the process's own function of the `string` family, both as an object and for
+ * hf_string_hash. The first call that succeeds draws it from a fresh seed, and every later one, on
+ * any thread, gives the same. It lasts until the process ends, so never free it. */
+HF_API hf_status hf_process_function(const hf_hash **hash, const hf_string **inlined,
+                                     hf_error *error);
 
 /* Stores the function, or NULL, in the slot, by the rules that HF_DEFINE_CALLBACKS states. */
 HF_API hf_status hf_hash_bind(const hf_hash **slot, const hf_hash *hash, unsigned value_bits,

@@ -1,52 +1,9 @@
-/* The arithmetic under the inline evaluators of <hashfam/inline.h>. Names that start with hfi_ are
- * no part of the interface. The layout of hfi_range is fixed, since those structs hold one. */
+/* The arithmetic under the inline evaluators of integers. Names that start with hfi_ are no part of
+ * the interface. The layout of hfi_range is fixed, since the evaluators' structs hold one. */
 #ifndef HASHFAM_ARITHMETIC_H
 #define HASHFAM_ARITHMETIC_H
 
-#include <hashfam/base.h>
-
-#ifdef __GNUC__
-#define HFI_INLINE static inline __attribute__((always_inline, unused))
-#define HFI_RARELY(condition) __builtin_expect(!!(condition), 0)
-#else
-#define HFI_INLINE static inline
-#define HFI_RARELY(condition) (condition)
-#endif
-
-/* The whole product of two words. */
-HFI_INLINE hf_u128 hfi_mul(uint64_t a, uint64_t b)
-{
-    hf_u128 product;
-#ifdef __SIZEOF_INT128__
-    __extension__ unsigned __int128 wide = a;
-    wide *= b;
-    product.lo = (uint64_t)wide;
-    product.hi = (uint64_t)(wide >> 64);
-#else
-    /* Neither sum can carry: (2^32 - 1)^2 + 2^32 - 1 < 2^64. */
-    const uint64_t half = UINT32_MAX;
-    const uint64_t low = (a & half) * (b & half);
-    const uint64_t left = (a >> 32) * (b & half) + (low >> 32);
-    const uint64_t right = (a & half) * (b >> 32) + (left & half);
-    product.lo = right << 32 | (low & half);
-    product.hi = (a >> 32) * (b >> 32) + (left >> 32) + (right >> 32);
-#endif
-    return product;
-}
-
-/* a + b mod 2^128. */
-HFI_INLINE hf_u128 hfi_add_word(hf_u128 a, uint64_t b)
-{
-    a.lo += b;
-    a.hi += a.lo < b;
-    return a;
-}
-
-/* floor(h * m / 2^64), where m = 0 stands for 2^64. */
-HFI_INLINE uint64_t hfi_scale(uint64_t h, uint64_t m)
-{
-    return m ? hfi_mul(h, m).hi : h;
-}
+#include <hashfam/inline/words.h>
 
 /* What it takes to reduce mod m without dividing. */
 typedef struct hfi_range {
@@ -57,6 +14,30 @@ typedef struct hfi_range {
 } hfi_range;
 
 #define HFI_FOLD_LIMIT (UINT64_C(1) << 37)
+
+/* Prepares to reduce mod m, where 0 stands for 2^64. */
+HFI_INLINE hfi_range hfi_range_for(uint64_t m)
+{
+    hfi_range range = {0, m - 1, 0, 0};
+    if ((m & (m - 1)) == 0) {
+        return range;
+    }
+    range.m = m;
+    range.mask = UINT64_MAX;
+    range.reciprocal = UINT64_MAX / m;
+    if (m <= HFI_FOLD_LIMIT) {
+        range.wide = (UINT64_C(1) << 63) % m;
+        return range;
+    }
+    /* Long division of 2^37 * 2^63, a bit at a time. */
+    uint64_t rest = HFI_FOLD_LIMIT;
+    for (int bit = 0; bit < 63; bit++) {
+        const bool fits = rest >= m - rest;
+        rest = 2 * rest - (fits ? m : 0);
+        range.wide = 2 * range.wide + fits;
+    }
+    return range;
+}
 
 /* Barrett's reduction, for m > 0. The estimated quotient is short by at most 1. */
 HFI_INLINE uint64_t hfi_barrett(uint64_t x, uint64_t m, uint64_t reciprocal)
@@ -162,7 +143,7 @@ typedef uint64_t hfi_byte_table[256];
  * since x86 reads a register's lowest two bytes without a shift. */
 HFI_INLINE uint64_t hfi_tabulate16(const hfi_byte_table *tables, unsigned first, uint64_t x)
 {
-    return tables[first][(uint8_t)x] ^ tables[first + 1][(uint8_t)(x >> 8)];
+    return tables[first][HFI_CAST(uint8_t, x)] ^ tables[first + 1][HFI_CAST(uint8_t, x >> 8)];
 }
 
 HFI_INLINE uint64_t hfi_tabulate64(const hfi_byte_table *tables, uint64_t x)

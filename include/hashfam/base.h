@@ -2,6 +2,7 @@
 #ifndef HASHFAM_BASE_H
 #define HASHFAM_BASE_H
 
+#include <hashfam/inline/u128.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -36,7 +37,7 @@ typedef enum hf_status {
     HF_ERROR_SYSTEM = 9     /* libsodium or the system failed */
 } hf_status;
 
-/* The message names the cause and, where there is one, the mend. */
+/* The message names the cause and, where there is one, the fix. */
 typedef struct hf_error {
     hf_status status;
     char message[256];
@@ -44,11 +45,6 @@ typedef struct hf_error {
 
 /* A few static words on a status, for calls that take no hf_error. Never NULL. */
 HF_API const char *hf_status_text(hf_status status);
-
-/* The number lo + 2^64 * hi. Primes and coefficients can pass 64 bits. */
-typedef struct hf_u128 {
-    uint64_t lo, hi;
-} hf_u128;
 
 /* Room for any hf_u128 in decimal, with its terminating NUL. */
 #define HF_U128_TEXT_SIZE 40

@@ -1,7 +1,10 @@
 #include "base/error.h"
 
-#include <stdarg.h>
+#include <locale.h>
 #include <stdio.h>
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
 
 const char *hf_status_text(hf_status status)
 {
@@ -20,6 +23,20 @@ const char *hf_status_text(hf_status status)
     return (size_t)status < HFI_COUNT(texts) ? texts[status] : "unknown status";
 }
 
+/* uselocale touches this thread alone. glibc and musl allocate nothing for the "C" locale, and if
+ * another library fails to, (locale_t)0 leaves the locale as it is. */
+int hfi_vformat(char *buffer, size_t capacity, const char *format, va_list arguments)
+{
+    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    locale_t before = uselocale(plain);
+    const int wanted = vsnprintf(buffer, capacity, format, arguments);
+    if (plain) {
+        uselocale(before);
+        freelocale(plain);
+    }
+    return wanted;
+}
+
 void hfi_report(hf_error *error, hf_status status, const char *format, ...)
 {
     if (!error) {
@@ -27,7 +44,7 @@ void hfi_report(hf_error *error, hf_status status, const char *format, ...)
     }
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(error->message, sizeof error->message, format, arguments);
+    hfi_vformat(error->message, sizeof error->message, format, arguments);
     va_end(arguments);
     error->status = status;
 }
@@ -37,8 +54,9 @@ hf_status hfi_check_reserved(const void *reserved, size_t size, const char *owne
     const unsigned char *bytes = reserved;
     for (size_t i = 0; i < size; i++) {
         if (bytes[i]) {
-            return HFI_REFUSE(error, "the reserved room of %s is not zero; start it from {0}",
-                              owner);
+            return HFI_REFUSE(
+                error, "the reserved room of %s is not zero; start it from {0}, or {} in C++",
+                owner);
         }
     }
     return HF_OK;

@@ -1,7 +1,5 @@
 #include "base/text.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 
 static bool is_space(char c)
@@ -68,7 +66,7 @@ bool hfi_append(char *buffer, size_t capacity, const char *format, ...)
     const size_t used = strlen(buffer);
     va_list arguments;
     va_start(arguments, format);
-    const int wanted = vsnprintf(buffer + used, capacity - used, format, arguments);
+    const int wanted = hfi_vformat(buffer + used, capacity - used, format, arguments);
     va_end(arguments);
     return wanted >= 0 && (size_t)wanted < capacity - used;
 }

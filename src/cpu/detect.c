@@ -64,7 +64,18 @@ hfi_backend hfi_detect_backend(void)
     return has((uint32_t)getauxval(AT_HWCAP), HWCAP_ASIMD | HWCAP_PMULL) ? HFI_NEON : HFI_PORTABLE;
 }
 
-#elif defined HFI_NEON_KERNELS && defined __ARM_FEATURE_CRYPTO
+#elif defined HFI_NEON_KERNELS && defined __FreeBSD__
+
+#include <sys/auxv.h>
+
+hfi_backend hfi_detect_backend(void)
+{
+    unsigned long flags = 0; /* and so it stays if the call fails */
+    elf_aux_info(AT_HWCAP, &flags, sizeof flags);
+    return has((uint32_t)flags, HWCAP_ASIMD | HWCAP_PMULL) ? HFI_NEON : HFI_PORTABLE;
+}
+
+#elif defined HFI_NEON_KERNELS && (defined __ARM_FEATURE_CRYPTO || defined __ARM_FEATURE_AES)
 
 /* The whole build already assumes PMULL. */
 hfi_backend hfi_detect_backend(void)

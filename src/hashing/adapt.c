@@ -2,9 +2,10 @@
 #include "core/hash.h"
 
 #include <hashfam/adapt.h>
+#include <stdatomic.h>
 
 #define MAX_C 2
-#define MEND "; select a family with no range, or take multiply-add-shift or string"
+#define ADVICE "; select a family with no range, or take multiply-add-shift or string"
 
 hf_status hf_hash_check_bits(const hf_hash *hash, unsigned key_bits, unsigned value_bits,
                              hf_error *error)
@@ -23,16 +24,16 @@ hf_status hf_hash_check_bits(const hf_hash *hash, unsigned key_bits, unsigned va
     if (has->max_value < hfi_low_bits(value_bits) || !hfi_is_mask(has->max_value)) {
         return HFI_FAIL(error, HF_ERROR_NO_FIT,
                         "this %s has a range of %s, which does not fill the %u bits that the table "
-                        "takes" MEND,
+                        "takes" ADVICE,
                         name, hfi_numeral_of(hfi_count_through(has->max_value)).text, value_bits);
     }
     if (!has->any_bits) {
         return HFI_FAIL(
             error, HF_ERROR_NO_FIT,
-            "this %s is not 2-independent, so nothing holds for a part of its bits" MEND, name);
+            "this %s is not 2-independent, so nothing holds for a part of its bits" ADVICE, name);
     }
     if (has->independence_c > MAX_C) {
-        return HFI_FAIL(error, HF_ERROR_NO_FIT, "this %s is skewed, with c = %.3g above %d" MEND,
+        return HFI_FAIL(error, HF_ERROR_NO_FIT, "this %s is skewed, with c = %.3g above %d" ADVICE,
                         name, has->independence_c, MAX_C);
     }
     return HF_OK;
@@ -50,4 +51,37 @@ hf_status hf_hash_bind(const hf_hash **slot, const hf_hash *hash, unsigned value
         *slot = hash;
     }
     return status;
+}
+
+static hf_status draw_string(hf_hash **out, hf_error *error)
+{
+    hf_family *family = NULL;
+    hf_status status = hf_family_parse(&family, "string", error);
+    if (status == HF_OK) {
+        status = hf_draw(out, family, NULL, error);
+    }
+    hf_family_free(family);
+    return status;
+}
+
+/* Threads that race here each draw a function, and all take the first that was stored. */
+hf_status hf_process_function(const hf_hash **hash, const hf_string **inlined, hf_error *error)
+{
+    static _Atomic(hf_hash *) stored;
+    hf_hash *first = atomic_load(&stored);
+    if (!first) {
+        hf_hash *mine = NULL;
+        const hf_status status = draw_string(&mine, error);
+        if (status != HF_OK) {
+            return status;
+        }
+        if (atomic_compare_exchange_strong(&stored, &first, mine)) {
+            first = mine;
+        } else {
+            hf_hash_free(mine);
+        }
+    }
+    *hash = first;
+    *inlined = first->digest;
+    return HF_OK;
 }

@@ -24,6 +24,11 @@ static hf_status copy_whole(void *out, const hf_hash *hash, const hf_family_type
     return HF_OK;
 }
 
+hf_status hf_string_init(hf_string *out, const hf_hash *hash, hf_error *error)
+{
+    return copy_whole(out, hash, &hfi_string, error);
+}
+
 hf_status hf_multiply_shift_init(hf_multiply_shift *out, const hf_hash *hash, hf_error *error)
 {
     return copy_whole(out, hash, &hfi_multiply_shift, error);
@@ -33,6 +38,12 @@ hf_status hf_multiply_add_shift_init(hf_multiply_add_shift *out, const hf_hash *
                                      hf_error *error)
 {
     return copy_whole(out, hash, &hfi_multiply_add_shift, error);
+}
+
+hf_status hf_pair_multiply_shift_init(hf_pair_multiply_shift *out, const hf_hash *hash,
+                                      hf_error *error)
+{
+    return copy_whole(out, hash, &hfi_pair_multiply_shift, error);
 }
 
 /* The function, if it is of that type, mod that prime and small enough; otherwise NULL. */

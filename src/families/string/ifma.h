@@ -1,37 +1,9 @@
-/* What AVX-512 does eight at a time with its 52-bit multiplier: NH's products, and short keys. */
+/* Short keys, eight at a time, with AVX-512's 52-bit multiplier. */
 #ifndef HASHFAM_FAMILIES_STRING_IFMA_H
 #define HASHFAM_FAMILIES_STRING_IFMA_H
 
 #include "arith/limbs.h"
 #include "families/string/digest.h"
-
-/* Medium strings. */
-
-/* Adds the products of eight chunks. `words` has a bit for each of their words that counts. */
-HFI_INLINE limbs add_chunks(limbs sum, const uint64_t *keys, const uint8_t *data, unsigned words)
-{
-    const __m512i first =
-        _mm512_maskz_add_epi64((__mmask8)words, _mm512_loadu_si512(data), _mm512_loadu_si512(keys));
-    const __m512i second = _mm512_maskz_add_epi64(
-        (__mmask8)(words >> 8), _mm512_loadu_si512(data + 64), _mm512_loadu_si512(keys + 8));
-    const lanes u = (lanes)_mm512_unpacklo_epi64(first, second);
-    const lanes v = (lanes)_mm512_unpackhi_epi64(first, second);
-    /* A product that starts from zeros need not wait for the one before it. */
-    const limbs product = limbs_add_narrow(limbs_of(hfi_widen(0)), u, u >> 52, v);
-    return (limbs){sum.low + product.low, sum.middle + product.middle, sum.high + product.high};
-}
-
-/* hfi_nh, for 8 to 64 chunks. */
-HFI_INLINE hf_u128 ifma_nh(const uint64_t *keys, const uint8_t *data, size_t chunks)
-{
-    limbs sum = limbs_of(hfi_widen(0));
-    for (; chunks > 8; chunks -= 8, keys += 16, data += 8 * HFI_CHUNK) {
-        sum = add_chunks(sum, keys, data, UINT16_MAX);
-    }
-    /* The last step reaches back over chunks that are done, so as to read nothing past the end. */
-    const size_t done = 8 - chunks;
-    return limbs_total(add_chunks(sum, keys - 2 * done, data - HFI_CHUNK * done, ~0U << 2 * done));
-}
 
 /* Eight short keys of a column lie within two vectors, from which a shuffle picks their words. */
 

@@ -93,7 +93,7 @@ HFI_INLINE bool scalar_column(uint64_t *restrict out, const hfi_string_function 
         const uint64_t begin = offsets[i];
         const uint64_t end = offsets[i + 1];
         const uint64_t size = end - begin;
-        if (USUALLY(size <= HFI_SHORT_MAX && begin < roomy_below)) {
+        if (HFI_USUALLY(size <= HFI_SHORT_MAX && begin < roomy_below)) {
             const uint8_t *mask = ones_then_zeros + HFI_SHORT_MAX - size;
             const hf_u128 x = {hfi_load64(data + begin) & hfi_load64(mask),
                                hfi_load64(data + begin + 8) & hfi_load64(mask + 8)};
@@ -122,7 +122,7 @@ HFI_INLINE bool unscaled_column(uint64_t *restrict out, const hfi_string_functio
         }
         const __mmask8 fitting =
             at_most(sizes, lanes_of(HFI_SHORT_MAX)) & at_most(starts + sizes, lanes_of(WINDOW));
-        if (USUALLY(fitting)) {
+        if (HFI_USUALLY(fitting)) {
             lanes_store(out,
                         mix_lanes_if(mix, window_digests(f, data + offsets[0], starts, sizes)));
         }
@@ -156,8 +156,8 @@ const hfi_string_kernels *HFI_TUNED(hfi_string_kernels)(void)
         .hash_u64_batch = {batch_plain, batch_mixed, batch_scaled},
         .hash_bytes = {bytes_plain, bytes_mixed, bytes_scaled},
         .hash_column = column,
-        .feed = feed,
-        .finish = finish,
+        .feed = hfi_feed,
+        .finish = hfi_finish,
     };
     return &kernels;
 }

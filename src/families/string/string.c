@@ -2,7 +2,7 @@
  *
  * Exactly 2-independent on integers, which hash as their 8 bytes, and on strings of up to 16 bytes.
  * Longer strings are compressed first, and get independent values unless that makes them one.
- * digest.h has the outline, and docs/string.md the proof.
+ * <hashfam/inline/digest.h> has the outline, and docs/string.md the proof.
  *
  * Check value: with mix=0, a0 = 2^64, c[2] = 5 and all else 0, the bytes 01 02 give 0x206. */
 #include "families/string/string.h"

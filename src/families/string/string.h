@@ -4,7 +4,7 @@
 #define HASHFAM_FAMILIES_STRING_STRING_H
 
 #include "families/kernels.h"
-#include "families/string/long.h"
+#include "families/string/digest.h"
 
 /* What follows the digest. */
 typedef enum hfi_ending {
