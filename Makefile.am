@@ -15,13 +15,14 @@ TESTS =
 ## Check programs that link with --wrap, and are skipped where the linker lacks it.
 wrap_suites =
 CLEANFILES = $(EXTRA_PROGRAMS)
-EXTRA_DIST = LICENSE README.md docs scripts .clang-format .clang-tidy
+EXTRA_DIST = LICENSE README.md docs proofs scripts .clang-format .clang-tidy
 
 include include/local.am
 include src/local.am
 include tests/local.am
 include examples/local.am
 include bench/local.am
+include python/local.am
 
 dist-hook:
 	find $(distdir) -name __pycache__ -prune -exec rm -rf {} +

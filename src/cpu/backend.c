@@ -21,8 +21,23 @@ static hfi_backend detected_once(void)
     return (hfi_backend)known;
 }
 
+static _Thread_local hfi_backend pinned = HFI_BACKEND_COUNT; /* none */
+
+void hfi_backend_pin(hfi_backend backend)
+{
+    pinned = backend;
+}
+
+void hfi_backend_unpin(void)
+{
+    pinned = HFI_BACKEND_COUNT;
+}
+
 hfi_backend hfi_backend_now(void)
 {
+    if (pinned != HFI_BACKEND_COUNT) {
+        return pinned;
+    }
     const hfi_backend best = detected_once();
     const char *cap = getenv("HASHFAM_BACKEND");
     if (!cap || !*cap) {

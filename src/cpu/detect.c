@@ -1,4 +1,4 @@
-#include "cpu/backend.h"
+#include "cpu/detect.h"
 
 #include <stdbool.h>
 
