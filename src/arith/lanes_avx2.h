@@ -15,7 +15,7 @@ HFI_INLINE lanes lanes_mul32(lanes a, lanes b)
 #ifdef __clang__
     /* Given the intrinsic, clang rearranges the masks and spills what it has then to keep. */
     lanes product;
-    __asm__("vpmuludq %2, %1, %0" : "=x"(product) : "x"(a), "x"(b));
+    __asm__("vpmuludq {%2, %1, %0|%0, %1, %2}" : "=x"(product) : "x"(a), "x"(b));
     return product;
 #else
     return (lanes)_mm256_mul_epu32((__m256i)a, (__m256i)b);
