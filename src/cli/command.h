@@ -6,7 +6,7 @@
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-enum { CLI_MAX_OPTIONS = 24 };
+enum { CLI_MAX_OPTIONS = 24, CLI_MAX_REPEATS = 256 };
 
 typedef struct cli_option {
     const char *name;  /* with its dashes */
@@ -18,6 +18,8 @@ typedef struct cli_arguments {
     const struct cli_command *command;
     /* In the order of the command's options: NULL if not given, and "" for a given flag. */
     const char *values[CLI_MAX_OPTIONS];
+    const char *repeats[CLI_MAX_REPEATS]; /* every value of the option that may be repeated */
+    size_t repeat_count;
     char **operands;
     size_t operand_count;
     bool wants_help;
@@ -31,6 +33,7 @@ typedef struct cli_command {
     const char *example;     /* command lines */
     const cli_option *options;
     size_t option_count;
+    const cli_option *repeatable; /* the one of them that may be given several times, if any */
     size_t min_operands, max_operands;
     /* Returns the exit status. main sees to it that standard output was written. */
     int (*run)(const cli_arguments *arguments);

@@ -28,6 +28,16 @@ static bool find_option(size_t *out, const cli_command *command, const char *wor
     return CLI_REFUSE("%s has no option '%.60s'; its options are %s", command->name, word, known);
 }
 
+static bool add_repeat(cli_arguments *out, size_t option)
+{
+    if (out->repeat_count == CLI_MAX_REPEATS) {
+        return CLI_REFUSE("%s is given more than the limit of %d times", name_of(out, option),
+                          CLI_MAX_REPEATS);
+    }
+    out->repeats[out->repeat_count++] = out->values[option];
+    return true;
+}
+
 /* Takes the option at words[*at], and moves on if the next word is its value. */
 static bool take_option(cli_arguments *out, char **words, size_t count, size_t *at)
 {
@@ -38,7 +48,8 @@ static bool take_option(cli_arguments *out, char **words, size_t count, size_t *
         return false;
     }
     const cli_option *option = &out->command->options[index];
-    if (out->values[index]) {
+    const bool repeatable = option == out->command->repeatable;
+    if (out->values[index] && !repeatable) {
         return CLI_REFUSE("%s is given twice; keep one", option->name);
     }
     if (!option->value) {
@@ -52,7 +63,7 @@ static bool take_option(cli_arguments *out, char **words, size_t count, size_t *
     } else {
         return CLI_REFUSE("%s needs a value: %s %s", option->name, option->name, option->value);
     }
-    return true;
+    return !repeatable || add_repeat(out, index);
 }
 
 static bool check_operand_count(const cli_arguments *arguments)

@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-#define BROKEN '\xff'
-
 /* A byte-order mark read the wrong way round: files of both orders were joined. */
 enum { REVERSED_MARK = 0xfffe };
 
@@ -79,7 +77,7 @@ static size_t decode_held(char *out, decoder *from)
         if (utf8_can_encode(code) && code != REVERSED_MARK) {
             size += utf8_encode(out + size, code);
         } else {
-            out[size++] = BROKEN;
+            out[size++] = DECODER_BROKEN;
         }
     }
     from->held -= at;
@@ -96,7 +94,7 @@ static size_t release_held(char *out, decoder *from)
         memcpy(out, from->bytes, size);
         return size;
     }
-    *out = BROKEN;
+    *out = DECODER_BROKEN;
     return 1;
 }
 

@@ -11,6 +11,8 @@
 #define DECODER_READ_SIZE (1 << 16)
 #endif
 
+#define DECODER_BROKEN '\xff'
+
 /* Two bytes become three at most. */
 enum { DECODER_MAX_OUTPUT = 2 * DECODER_READ_SIZE };
 

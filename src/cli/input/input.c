@@ -57,6 +57,9 @@ static size_t read_some(void *out, input *in, size_t capacity)
     if (in->descriptor < 0) {
         return read_memory(out, in, capacity);
     }
+    if (in->answers) {
+        fflush(in->answers);
+    }
     for (;;) {
         const ssize_t size = read(in->descriptor, out, capacity);
         if (size >= 0) {

@@ -7,6 +7,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 /* What messages count: lines, keys that end in NUL, or the rows of a table. */
 typedef enum input_unit { UNIT_LINE, UNIT_KEY, UNIT_ROW } input_unit;
@@ -16,7 +17,9 @@ typedef enum input_warning {
     WARNED_OF_GAP = 1,
     WARNED_OF_FLOAT = 2,
     WARNED_OF_FORMAT = 4,
-    WARNED_OF_QUOTES = 8
+    WARNED_OF_HEADER = 8,
+    WARNED_OF_SPACES = 16,
+    WARNED_OF_QUOTES = 32
 } input_warning;
 
 typedef struct input {
@@ -24,6 +27,7 @@ typedef struct input {
     int descriptor; /* -1 for memory */
     const char *memory;
     size_t left, piece;
+    FILE *answers;               /* if set, it is flushed before each read, since a read may wait */
     char head[FORMAT_HEAD_SIZE]; /* the first bytes that were read */
     size_t head_size;
     input_unit unit;

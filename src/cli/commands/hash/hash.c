@@ -1,4 +1,6 @@
 /* hashfam hash */
+#include "cli/commands/hash/columns.h"
+#include "cli/input/csv/delimiter.h"
 #include "cli/key_options.h"
 #include "cli/options.h"
 #include "cli/output/decimal.h"
@@ -6,8 +8,9 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
-enum { SEED, COEFFICIENTS, KEYS, SKIP, ZERO };
+enum { SEED, COEFFICIENTS, KEYS, SKIP, ZERO, COLUMN, DELIMITER, NO_HEADER, APPEND };
 
 static const cli_option options[] = {
     [SEED] = CLI_SEED_OPTION,
@@ -17,7 +20,18 @@ static const cli_option options[] = {
     [KEYS] = {"--keys", CLI_KEY_KINDS "|file", CLI_KEY_KINDS_HELP "; file: each whole file"},
     [SKIP] = CLI_SKIP_OPTION,
     [ZERO] = CLI_ZERO_OPTION,
+    [COLUMN] =
+        {"--column", "NAME|N",
+         "read CSV or TSV, and hash the column with this name in the header, or this number from "
+         "1; repeat it to hash several cells as one key; --keys says what the cells hold"},
+    [DELIMITER] = {"--delimiter", "C",
+                   "the character between cells, or `tab`; default: a comma, semicolon or tab, as "
+                   "the first row shows"},
+    [NO_HEADER] = {"--no-header", NULL, "the first row is data too"},
+    [APPEND] = {"--append", NULL, "print each row with its value as a last column, named hash"},
 };
+
+_Static_assert((int)CLI_MAX_REPEATS <= (int)TABLE_MAX_COLUMNS, "the reader takes every --column");
 
 enum { FILE_PIECE = 1 << 17 };
 
@@ -116,61 +130,112 @@ static bool hash_whole(const hf_hash *hash, input *in)
     return !in->problem[0] && print_values(&value, 1);
 }
 
-static bool hash_path(const hf_hash *hash, const char *path, const key_format *format)
+static bool hash_path(const hf_hash *hash, const char *path, const key_format *format,
+                      column_job *columns)
 {
     input in;
     bool ok = input_open(&in, path) && input_is_not_output(&in);
     if (ok && format->kind == WHOLE_FILES) {
         ok = hash_whole(hash, &in);
+    } else if (ok && columns->format.column_count) {
+        ok = hash_columns(columns, hash, &in, format);
     } else if (ok) {
         ok = hash_lines(hash, &in, format);
     }
     return input_close(&in) && ok;
 }
 
-static bool read_options(key_format *format, const cli_arguments *arguments)
+static bool read_key_options(key_format *format, const cli_arguments *arguments)
 {
-    return cli_exclusive(arguments, SEED, COEFFICIENTS) && cli_key_format(format, arguments) &&
-           (format->kind != WHOLE_FILES || !(format->skip || format->zero) ||
-            CLI_REFUSE("--keys file hashes whole files, and has no lines to %s",
-                       format->skip ? "--skip" : "end with --zero"));
+    if (!cli_key_format(format, arguments)) {
+        return false;
+    }
+    const char *unusable = format->skip                ? "lines to --skip"
+                           : format->zero              ? "lines to end with --zero"
+                           : arguments->values[COLUMN] ? "cells for --column"
+                                                       : NULL;
+    return format->kind != WHOLE_FILES || !unusable ||
+           CLI_REFUSE("--keys file hashes whole files, and has no %s", unusable);
+}
+
+static bool read_delimiter(char *out, const char *text)
+{
+    if (strcasecmp(text, "tab") == 0 || strcmp(text, "\\t") == 0) {
+        text = "\t";
+    }
+    *out = *text;
+    return (csv_can_delimit(*text) && !text[1]) ||
+           CLI_REFUSE("--delimiter takes `tab`, or one ASCII character other than a letter, a "
+                      "digit, a quote or a line break; not '%.60s'",
+                      text);
+}
+
+static bool read_column_options(column_job *out, const cli_arguments *arguments)
+{
+    const char *const *given = arguments->values;
+    for (size_t option = DELIMITER; option <= APPEND; option++) {
+        if (given[option] && !given[COLUMN]) {
+            return CLI_REFUSE("%s is for tables; add --column NAME or --column N",
+                              options[option].name);
+        }
+    }
+    out->append = given[APPEND] != NULL;
+    out->format = (table_format){.columns = arguments->repeats,
+                                 .column_count = arguments->repeat_count,
+                                 .has_header = !given[NO_HEADER],
+                                 .skips_blank_rows = out->append};
+    return cli_exclusive(arguments, COLUMN, ZERO) &&
+           (!given[DELIMITER] || read_delimiter(&out->format.delimiter, given[DELIMITER]));
 }
 
 static int run(const cli_arguments *arguments)
 {
-    key_format format = {.positional = true};
+    static char buffer[1 << 16];
+    key_format format = {.max_key = UINT64_MAX, .positional = true};
+    column_job columns = {0};
     hf_hash *hash = NULL;
-    bool ok = read_options(&format, arguments) && make_function(&hash, arguments);
-    format.max_key = ok ? hf_family_guarantee(hf_hash_family(hash))->max_key : 0;
+    bool ok = cli_exclusive(arguments, SEED, COEFFICIENTS) &&
+              read_key_options(&format, arguments) && read_column_options(&columns, arguments) &&
+              make_function(&hash, arguments);
 
-    /* Each batch goes out in one write, before the next read can wait. */
-    setvbuf(stdout, NULL, _IONBF, 0);
+    /* Several cells are hashed as a row, whose integers need not be in the family's universe. */
+    if (ok && columns.format.column_count <= 1) {
+        format.max_key = hf_family_guarantee(hf_hash_family(hash))->max_key;
+    }
+    /* Lines go out a batch in one write, and rows through a buffer. */
+    setvbuf(stdout, buffer, columns.format.column_count ? _IOFBF : _IONBF, sizeof buffer);
     if (ok && arguments->operand_count == 1) {
-        ok = hash_path(hash, NULL, &format);
+        ok = hash_path(hash, NULL, &format, &columns);
     }
     for (size_t i = 1; ok && i < arguments->operand_count; i++) {
         format.continued = i + 1 < arguments->operand_count;
-        ok = hash_path(hash, arguments->operands[i], &format);
+        ok = hash_path(hash, arguments->operands[i], &format, &columns);
     }
+    column_job_free(&columns);
     hf_hash_free(hash);
     return ok ? CLI_DONE : CLI_BAD;
 }
 
 const cli_command cli_hash = {
     .name = "hash",
-    .summary = "hash integers, lines or files",
+    .summary = "hash integers, lines, CSV columns or files",
     .usage = "SPEC [--seed S | --coefficients A,B,...] [OPTION...] [FILE...]\n"
              "DESCRIPTOR [OPTION...] [FILE...]",
     .description =
         "Prints one decimal value for each key, in order and in constant memory. No FILE, or -, "
         "means standard input. A negative integer is taken as two's complement.\n"
-        "Files of integers or text may be in UTF-8 or UTF-16, with any line endings. A line has "
+        "With --column, each row of a table gives exactly one value, or else the run stops with an "
+        "error that names the row.\n"
+        "Files of integers or text may be in UTF-8 or UTF-16, with any line endings. A line or row "
+        "has "
         "at most 1 MiB, and a spec 1024 bytes. The first bad line ends the run with status 2; the "
         "values printed before it are right.",
     .example = "seq 5 | hashfam hash carter-wegman:range=1000 --seed 1\n"
-               "printf 'apple\\npear\\n' | hashfam hash string --seed 1 --keys text",
+               "printf 'apple\\npear\\n' | hashfam hash string --seed 1 --keys text\n"
+               "printf 'id,name\\n7,ann\\n' | hashfam hash string --seed 1 --column id --append",
     .options = options,
     .option_count = COUNT(options),
+    .repeatable = &options[COLUMN],
     .min_operands = 1,
     .max_operands = SIZE_MAX,
     .run = run,
