@@ -46,6 +46,8 @@ extern const cli_command cli_draw;
 extern const cli_command cli_hash;
 extern const cli_command cli_probe;
 extern const cli_command cli_verify;
+extern const cli_command cli_perfect;
+extern const cli_command cli_find;
 
 void cli_print_help(const cli_command *command);
 

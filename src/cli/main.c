@@ -7,7 +7,8 @@
 #include <strings.h>
 
 static const cli_command *const commands[] = {
-    &cli_list, &cli_describe, &cli_select, &cli_draw, &cli_hash, &cli_verify, &cli_probe,
+    &cli_list,   &cli_describe, &cli_select,  &cli_draw, &cli_hash,
+    &cli_verify, &cli_probe,    &cli_perfect, &cli_find,
 };
 
 static void print_overview(FILE *stream)
