@@ -35,10 +35,4 @@ size_t hfi_hash_footprint(const hf_hash *hash);
 /* The first of a column's keys that ends before it starts, or `count` if none does. */
 size_t hfi_first_decrease(const uint64_t *offsets, size_t count);
 
-/* The names that the perfect table uses. */
-#define hfi_supply hfi_function_source
-#define hfi_supply_init hfi_function_source_init
-#define hfi_supply_seed hfi_next_seed
-#define hfi_supply_digest hfi_draw_digest
-
 #endif

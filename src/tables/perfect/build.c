@@ -24,8 +24,8 @@ static hf_status read_options(hfi_builder *builder, size_t count, const hf_perfe
     }
     *builder = (hfi_builder){.options = options, .space_factor = k};
     const hf_status status = HFI_CHECK_RESERVED(options, "hf_perfect_options", error);
-    return status == HF_OK ? hfi_supply_init(&builder->supply, options->family,
-                                             "multiply-add-shift", options->seed, error)
+    return status == HF_OK ? hfi_function_source_init(&builder->source, options->family,
+                                                      "multiply-add-shift", options->seed, error)
                            : status;
 }
 
@@ -44,8 +44,8 @@ static hf_status start(hf_perfect **out, hfi_builder *builder, size_t count,
     }
     table->stats.size = count;
     table->stats.label = builder->options->label;
-    table->seed = builder->supply.seed;
-    hfi_pool_prepare(&builder->supply.family);
+    table->seed = builder->source.seed;
+    hfi_pool_prepare(&builder->source.family);
     return HF_OK;
 }
 
@@ -64,7 +64,7 @@ static hf_status finish(hf_perfect **out, hf_perfect *table, hfi_builder *builde
 static hf_status take_integers(hf_perfect *table, const uint64_t *keys, hfi_builder *builder,
                                hf_error *error)
 {
-    const uint64_t max_key = builder->supply.family.guarantee.max_key;
+    const uint64_t max_key = builder->source.family.guarantee.max_key;
     for (size_t i = 0; i < table->stats.size; i++) {
         if (keys[i] > max_key) {
             return HFI_FAIL(error, HF_ERROR_KEY,
@@ -140,7 +140,7 @@ static hf_status take_digests(hf_perfect *table, uint64_t *digests, const void *
     for (unsigned draws = 0; draws < HFI_MAX_DRAWS; draws++) {
         hf_hash_free(table->digest);
         table->digest = NULL;
-        hf_status status = hfi_supply_digest(&table->digest, &builder->supply, error);
+        hf_status status = hfi_draw_digest(&table->digest, &builder->source, error);
         if (status != HF_OK) {
             return status;
         }
@@ -159,7 +159,7 @@ static hf_status take_digests(hf_perfect *table, uint64_t *digests, const void *
     return HFI_FAIL(error, HF_ERROR_GAVE_UP,
                     "%d digests in a row took two strings to one key; use a family for 64-bit "
                     "keys, not %.120s",
-                    HFI_MAX_DRAWS, builder->supply.family.spec);
+                    HFI_MAX_DRAWS, builder->source.family.spec);
 }
 
 static hf_status take_strings(hf_perfect *table, const void *data, const uint64_t *offsets,

@@ -63,7 +63,7 @@ static hf_status note_twins(hfi_builder *builder, size_t first, size_t second)
 static hf_status look_for_twins(levels *work)
 {
     hfi_builder *builder = work->builder;
-    const hf_seed seed = hfi_supply_seed(&builder->supply);
+    const hf_seed seed = hfi_next_seed(&builder->source);
     hf_map *seen = NULL;
     hf_status status = hf_map_new(&seen, &(hf_map_options){.seed = &seed}, work->error);
     for (size_t i = 0; i < work->count && status == HF_OK; i++) {
@@ -100,7 +100,7 @@ static hf_status draw_first_level(levels *work)
     for (unsigned draws = 1; draws <= HFI_MAX_DRAWS && status == HF_OK; draws++) {
         memset(work->sizes, 0, work->count * sizeof *work->sizes);
         work->squares = 0;
-        status = hfi_pool_draw(&work->table->pool, 0, &builder->supply, work->error);
+        status = hfi_pool_draw(&work->table->pool, 0, &builder->source, work->error);
         status = status == HF_OK ? run_pass(work, count_buckets, 0, 0.2) : status;
         if (status == HF_OK &&
             work->squares <= (uint64_t)(builder->space_factor * (double)work->count)) {
@@ -116,7 +116,7 @@ static hf_status draw_first_level(levels *work)
     return HFI_FAIL(work->error, HF_ERROR_GAVE_UP,
                     "%d functions in a row crowded the buckets; raise space_factor, or use a "
                     "universal family with a wide range, not %.120s",
-                    HFI_MAX_DRAWS, builder->supply.family.spec);
+                    HFI_MAX_DRAWS, builder->source.family.spec);
 }
 
 static void set_bucket(levels *work, size_t index, hfi_bucket bucket)
@@ -201,7 +201,7 @@ static hf_status fill_bucket(levels *work, size_t index, hfi_bucket bucket)
     for (bucket.function = 1; bucket.function <= HFI_MAX_DRAWS; bucket.function++) {
         hf_status status = HF_OK;
         if (bucket.function == pool->count) {
-            status = hfi_pool_draw(pool, bucket.function, &work->builder->supply, work->error);
+            status = hfi_pool_draw(pool, bucket.function, &work->builder->source, work->error);
         }
         status = status == HF_OK ? try_function(work, bucket) : status;
         if (status != HF_ERROR_NO_FIT) {
@@ -213,7 +213,7 @@ static hf_status fill_bucket(levels *work, size_t index, hfi_bucket bucket)
     return HFI_FAIL(work->error, HF_ERROR_GAVE_UP,
                     "%d functions in a row did not keep a bucket's keys apart; use a universal "
                     "family with a wide range, not %.120s",
-                    HFI_MAX_DRAWS, work->builder->supply.family.spec);
+                    HFI_MAX_DRAWS, work->builder->source.family.spec);
 }
 
 static hf_status fill_buckets(levels *work, size_t first, size_t end)

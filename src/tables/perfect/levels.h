@@ -6,7 +6,7 @@
 
 /* What a build needs besides the table. */
 typedef struct hfi_builder {
-    hfi_supply supply;
+    hfi_function_source source;
     const hf_perfect_options *options;
     const uint64_t *keys;
     double space_factor;

@@ -81,15 +81,15 @@ static void draw(hfi_pool_function *function, const hf_family *family, hf_source
     hfi_wipe(&last, sizeof last);
 }
 
-hf_status hfi_pool_draw(hfi_pool *pool, size_t index, hfi_supply *supply, hf_error *error)
+hf_status hfi_pool_draw(hfi_pool *pool, size_t index, hfi_function_source *source, hf_error *error)
 {
-    if (index == pool->count && !add_function(pool, &supply->family)) {
+    if (index == pool->count && !add_function(pool, &source->family)) {
         return HFI_NO_MEMORY(error);
     }
-    const hf_seed seed = hfi_supply_seed(supply);
+    const hf_seed seed = hfi_next_seed(source);
     hfi_seeded stream;
-    draw(&pool->functions[index], &supply->family,
-         hfi_seeded_open(&stream, &seed, HFI_FUNCTION_STREAM, supply->family.spec));
+    draw(&pool->functions[index], &source->family,
+         hfi_seeded_open(&stream, &seed, HFI_FUNCTION_STREAM, source->family.spec));
     hfi_seeded_close(&stream);
     return HF_OK;
 }

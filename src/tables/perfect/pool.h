@@ -24,7 +24,7 @@ typedef struct hfi_pool {
 void hfi_pool_prepare(hf_family *family);
 
 /* Draws function number `index` anew. It is one that the pool has, or the next. */
-hf_status hfi_pool_draw(hfi_pool *pool, size_t index, hfi_supply *supply, hf_error *error);
+hf_status hfi_pool_draw(hfi_pool *pool, size_t index, hfi_function_source *source, hf_error *error);
 
 /* The bytes that the pool has allocated. */
 size_t hfi_pool_footprint(const hfi_pool *pool);
