@@ -5,9 +5,46 @@
 #include <errno.h>
 #include <stdarg.h>
 #include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
 
 /* Room for a long path and a sentence about it. */
 enum { NOTE_SIZE = 5000 };
+
+#define PREFIX "hashfam: "
+
+/* The columns of standard error, or 0 if it is not a terminal or does not say. */
+static size_t terminal_width(void)
+{
+    struct winsize size;
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
+}
+
+/* The end of the word at `at`. A `command` is one word, so that it can be copied. */
+static char *end_of_word(char *at)
+{
+    char *closing = *at == '`' ? strchr(at + 1, '`') : NULL;
+    at = closing ? closing : at;
+    return at + strcspn(at, " ");
+}
+
+/* Turns spaces into line breaks. A word that is wider than a line stays whole. */
+static void wrap(char *text, size_t width)
+{
+    size_t column = strlen(PREFIX);
+    for (char *word = text, *end; *word; word = end + (*end == ' '), column++) {
+        end = end_of_word(word);
+        size_t characters = 0;
+        for (const char *at = word; at < end; at++) {
+            characters += utf8_start(at, word) == at;
+        }
+        if (word > text && column + characters > width) {
+            word[-1] = '\n';
+            column = 0;
+        }
+        column += characters;
+    }
+}
 
 void cli_note(const char *format, ...)
 {
@@ -29,7 +66,14 @@ void cli_note(const char *format, ...)
             out += sprintf(out, "\\x%02x", (unsigned char)*at++);
         }
     }
-    fprintf(stderr, "hashfam: %.*s\n", (int)(out - shown), shown);
+    *out = '\0';
+    const int cause = errno; /* cli_close_output may yet need it */
+    const size_t width = terminal_width();
+    if (width) {
+        wrap(shown, width);
+    }
+    fprintf(stderr, PREFIX "%s\n", shown);
+    errno = cause;
 }
 
 void cli_append_name(char *list, size_t capacity, const char *name)
