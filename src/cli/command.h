@@ -44,6 +44,7 @@ extern const cli_command cli_describe;
 extern const cli_command cli_select;
 extern const cli_command cli_draw;
 extern const cli_command cli_hash;
+extern const cli_command cli_sum;
 extern const cli_command cli_probe;
 extern const cli_command cli_verify;
 extern const cli_command cli_perfect;

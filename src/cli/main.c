@@ -7,8 +7,8 @@
 #include <strings.h>
 
 static const cli_command *const commands[] = {
-    &cli_list,   &cli_describe, &cli_select,  &cli_draw, &cli_hash,
-    &cli_verify, &cli_probe,    &cli_perfect, &cli_find,
+    &cli_list, &cli_describe, &cli_select, &cli_draw,    &cli_hash,
+    &cli_sum,  &cli_verify,   &cli_probe,  &cli_perfect, &cli_find,
 };
 
 static void print_overview(FILE *stream)
@@ -23,8 +23,8 @@ static void print_overview(FILE *stream)
     fputs("\nOptions:\n"
           "  --help     show this help; each command has its own\n"
           "  --version  show the version, and the best back end on this machine\n\n"
-          "Exit status: 0 done, 1 a claim was refuted, 2 bad usage, input or I/O,\n"
-          "3 the test could not tell.\n\n"
+          "Exit status: 0 done, 1 a claim was refuted or a checksum failed,\n"
+          "2 bad usage, input or I/O, 3 the test could not tell.\n\n"
           "Example:\n"
           "  spec=$(hashfam select --independence 5 --range 1000)\n"
           "  seq 5 | hashfam hash \"$spec\" --seed 1\n",

@@ -18,6 +18,18 @@ exec 3>&- 4<&-
 wait $tool
 prints 7 8 9
 
+# So is each row of a table, even if the next has begun.
+hashfam hash carter-wegman --coefficients 1,0 --column id <keys >values &
+tool=$!
+exec 3>keys 4<values
+for rows in 'id,note\r\n7,\r\n8,"two\n' 'lines"\n'; do
+    printf '%b' "$rows" >&3
+    $limit head -n 1 <&4 >>out || fail 'no answer while the pipe was open'
+done
+exec 3>&- 4<&-
+wait $tool
+prints 7 8 9 7 8
+
 # A closed pipe ends an endless input: by SIGPIPE, or where that is ignored, with status 2.
 (
     trap '' PIPE
@@ -34,6 +46,7 @@ true <unheard &
 exec 3>unheard
 wait
 for ran in list 'describe string' select 'draw string' 'hash string --keys file out' \
+    'hash string --column 1 --no-header out' 'sum out' \
     'verify carter-wegman:p=5' 'probe string --slots 16 --draws 1'; do
     status=0
     # shellcheck disable=SC2086 # a list of words
@@ -62,6 +75,11 @@ yes 7 | head -n 1048576 | run 0 verify carter-wegman:p=17 --seed 1 -
 if cap 32768; then
     yes 1234567 | head -n 5000000 | hashfam hash tabulation --seed 1 | uniq -c >out
     mentions out 5000000
+    yes 'a,"b ""c""",1234567' | head -n 2000000 |
+        hashfam hash string --seed 1 --keys text --no-header --column 2 --column 3 --append |
+        uniq -c >out
+    mentions out 2000000
+    { echo 'a,"b' && yes; } | refuses 'unclosed quote' hash string --seed 1 --column a
     yes 1234567 | refuses 'out of memory after' probe tabulation --seed 1 -
     yes 1 | refuses 'out of memory after' probe string --keys raw --seed 1 -
     refuses 'out of memory' probe tabulation --set consecutive --slots 2^21 --load 0.5 --seed 1

@@ -19,7 +19,7 @@ for command in $(commands); do
 done
 
 # The examples work. Those of verify and probe take seconds, and their own tests run the like.
-for command in '' list describe select draw hash; do
+for command in '' list describe select draw hash sum; do
     # shellcheck disable=SC2086 # no word at all for the overview
     hashfam $command --help | sed '1,/^Example:/d' >example
     ran="$command --help"

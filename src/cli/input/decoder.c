@@ -128,7 +128,7 @@ bool decoder_refuse(const decoder *from, uint64_t line)
                         "the text starts as UTF-%zu%s, but is broken or cut off here; save it "
                         "again as UTF-8%s",
                         8 * from->width, from->guessed ? " would, with a NUL byte" : "",
-                        from->guessed && from->in->unit == UNIT_LINE
+                        from->guessed && from->in->has_key_lines
                             ? ", or add --zero if each key ends in a NUL"
                             : "");
 }
@@ -138,7 +138,7 @@ bool decoder_refuse_nul(const decoder *from, uint64_t line)
     return INPUT_REFUSE(from->in, line,
                         "a NUL byte, so this is binary data, or UTF-16 or UTF-32 without a "
                         "byte-order mark; save it as UTF-8%s",
-                        from->in->unit == UNIT_LINE
+                        from->in->has_key_lines
                             ? ", or add --zero if each key ends in a NUL, as from `find -print0`"
                             : "");
 }

@@ -23,15 +23,20 @@ bool input_open(input *in, const char *path)
     return in->descriptor >= 0 || INPUT_REFUSE(in, 0, "cannot open it: %s", strerror(errno));
 }
 
-bool input_is_not_output(input *in)
+bool input_is_output(const input *in)
 {
     struct stat from;
     struct stat to;
     /* With standard output closed, the file may have been given its number. */
-    const bool same = in->descriptor != STDOUT_FILENO && fstat(in->descriptor, &from) == 0 &&
-                      fstat(STDOUT_FILENO, &to) == 0 && S_ISREG(from.st_mode) &&
-                      from.st_dev == to.st_dev && from.st_ino == to.st_ino;
-    return !same || INPUT_REFUSE(in, 0, "it is also the output; write to another file");
+    return in->descriptor != STDOUT_FILENO && fstat(in->descriptor, &from) == 0 &&
+           fstat(STDOUT_FILENO, &to) == 0 && S_ISREG(from.st_mode) && from.st_dev == to.st_dev &&
+           from.st_ino == to.st_ino;
+}
+
+bool input_is_not_output(input *in)
+{
+    return !input_is_output(in) ||
+           INPUT_REFUSE(in, 0, "it is also the output; write to another file");
 }
 
 input input_of_memory(const void *data, size_t size, size_t piece)
@@ -83,6 +88,14 @@ size_t input_read(void *out, input *in, size_t capacity)
     memcpy(in->head + in->head_size, out, kept);
     in->head_size += kept;
     return size;
+}
+
+const char *input_next_piece(size_t *size, input *in)
+{
+    /* Small enough to stay in the cache between the kernel's copy and its use. */
+    static _Alignas(64) char piece[1 << 17];
+    *size = input_read(piece, in, sizeof piece);
+    return *size ? piece : NULL;
 }
 
 void input_report(input *in, uint64_t line, const char *format, ...)

@@ -31,6 +31,7 @@ typedef struct input {
     char head[FORMAT_HEAD_SIZE]; /* the first bytes that were read */
     size_t head_size;
     input_unit unit;
+    bool has_key_lines;   /* so advice about --keys and --zero applies */
     uint64_t row, column; /* in a table, the place that is being read; 0 for none */
     unsigned warned;
     char problem[480];     /* why reading stopped early; "" if it has not */
@@ -40,7 +41,9 @@ typedef struct input {
 /* NULL and "-" mean standard input. Call input_close whether or not this succeeds. */
 bool input_open(input *in, const char *path);
 
-/* Refuses a file that standard output is adding to, which would be read for ever. */
+/* Whether standard output is adding to this file, which might then be read for ever. The second
+ * call refuses such a file. */
+bool input_is_output(const input *in);
 bool input_is_not_output(input *in);
 
 /* Memory that is read at most `piece` bytes at a time, as a pipe might give it. */
@@ -48,6 +51,9 @@ input input_of_memory(const void *data, size_t size, size_t piece);
 
 /* Waits only until there is something to give. Returns 0 at the end, or on a problem. */
 size_t input_read(void *out, input *in, size_t capacity);
+
+/* As input_read, into a buffer that all inputs share. NULL at the end, or on a problem. */
+const char *input_next_piece(size_t *size, input *in);
 
 /* Records the problem, unless there already is one. */
 void input_report(input *in, uint64_t line, const char *format, ...)

@@ -22,10 +22,11 @@ static bool refuse_long_line(lines *all, uint64_t number)
     if (all->source.guessed && number == 1) {
         return decoder_refuse_nul(&all->source, 1);
     }
-    return INPUT_REFUSE(all->source.in, number,
-                        "the %s is longer than the limit of %d bytes; to hash a whole file, use "
-                        "`hashfam hash --keys file`%s",
+    input *in = all->source.in;
+    return INPUT_REFUSE(in, number, "the %s is longer than the limit of %d bytes%s%s",
                         all->ending ? "line" : "key", LINE_LIMIT,
+                        in->has_key_lines ? "; to hash a whole file, use `hashfam hash --keys file`"
+                                          : "",
                         all->raw && all->ending ? ", and for keys that end in NUL, --zero" : "");
 }
 

@@ -26,6 +26,7 @@ key_reader *key_reader_new(input *in, const key_format *format)
         return NULL;
     }
     reader->format = *format;
+    in->has_key_lines = true;
     lines_init(&reader->lines, in,
                format->zero               ? LINES_ZERO
                : format->kind == KEYS_RAW ? LINES_RAW

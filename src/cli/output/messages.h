@@ -8,12 +8,13 @@
 enum {
     CLI_DONE = 0,
     CLI_REFUTED = 1,
-    CLI_BAD = 2, /* usage, input or I/O */
+    CLI_DIFFERENT = 1, /* a file, from its checksum */
+    CLI_BAD = 2,       /* usage, input or I/O */
     CLI_INCONCLUSIVE = 3
 };
 
-/* One line on standard error, after "hashfam: ". Control characters and bytes that are not UTF-8
- * are shown as \xNN, so it may quote any input. */
+/* One line on standard error, after "hashfam: "; a terminal gets it wrapped. Control characters and
+ * bytes that are not UTF-8 are shown as \xNN, so it may quote any input. */
 void cli_note(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 /* A note, with the value false, or with the exit status for bad input. */

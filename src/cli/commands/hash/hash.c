@@ -33,8 +33,6 @@ static const cli_option options[] = {
 
 _Static_assert((int)CLI_MAX_REPEATS <= (int)TABLE_MAX_COLUMNS, "the reader takes every --column");
 
-enum { FILE_PIECE = 1 << 17 };
-
 /* Cuts the list at its commas. `out` has room for one number more than there are commas. */
 static bool parse_coefficients(hf_u128 *out, size_t *count, char *list)
 {
@@ -118,12 +116,12 @@ static bool hash_lines(const hf_hash *hash, input *in, const key_format *format)
 
 static bool hash_whole(const hf_hash *hash, input *in)
 {
-    static char piece[FILE_PIECE];
     hf_stream stream;
     if (!cli_ok(hf_stream_init(&stream, hash), NULL)) {
         return false;
     }
-    for (size_t size; (size = input_read(piece, in, sizeof piece));) {
+    size_t size;
+    for (const char *piece; (piece = input_next_piece(&size, in));) {
         hf_stream_update(&stream, piece, size);
     }
     const uint64_t value = hf_stream_final(&stream);
