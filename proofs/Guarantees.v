@@ -72,3 +72,16 @@ Definition ceil_div (r m : Z) : Z := (r + m - 1) / m.
 (** The constants that src/arith/skew.c rounds up. *)
 Definition independence_skew (r m k : Z) : Q := ((m * ceil_div r m) ^ k)%Z / (r ^ k)%Z.
 Definition collision_skew (r m : Z) : Q := 1 + (r mod m * (m - r mod m))%Z / (r ^ 2)%Z.
+
+(** What the library reports for k independent values, each folded from r into the range. *)
+Definition folded_from {Coefficients Key} (F : family Coefficients Key) (r k : Z) : Prop :=
+  independent F k (independence_skew r (range F) k) /\
+  (2 <= k -> universal F (collision_skew r (range F))).
+
+(** A family whose values pass through g into a range of m. *)
+Definition folded {Coefficients Key} (F : family Coefficients Key) (g : Z -> Z) (m : Z) :=
+  {| draws := draws F; universe := universe F; range := m; hash f x := g (hash F f x) |}.
+
+(** The bits of h in the given places, as a number. *)
+Definition keep_bits (places : list Z) (h : Z) : Z :=
+  fold_right (fun i rest => Z.b2z (Z.testbit h i) + 2 * rest) 0 places.

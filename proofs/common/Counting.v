@@ -195,7 +195,9 @@ Qed.
 
 Lemma in_several_below n r l :
   In l (several n (below r)) <-> length l = n /\ Forall (fun a => 0 <= a < r) l.
-Proof. by rewrite in_several; split=> - [-> H]; split=> //; apply: Forall_impl H => a /in_below. Qed.
+Proof.
+  by rewrite in_several; split=> - [-> H]; split=> //; apply: Forall_impl H => a /in_below.
+Qed.
 
 Lemma size_several {A} n (S : list A) : size (several n S) = size S ^ Z.of_nat n.
 Proof.
@@ -221,7 +223,8 @@ Proof.
   by move: (map g S) => T; elim=> //= *; lia.
 Qed.
 
-Lemma count_preserved {A} (S : list A) g E : preserves S g -> count S (fun a => E (g a)) = count S E.
+Lemma count_preserved {A} (S : list A) g E :
+  preserves S g -> count S (fun a => E (g a)) = count S E.
 Proof. by move=> H; rewrite !count_sum -[RHS]H. Qed.
 
 (** Sorting the outcomes by a value from 0 to m - 1. *)

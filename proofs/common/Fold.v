@@ -16,7 +16,8 @@ Qed.
 Section Counts.
   Context {C K : Type} (F : family C K).
 
-  Definition hits (points : list (K * Z)) (f : C) := forallb (fun '(x, v) => hash F f x =? v) points.
+  Definition hits (points : list (K * Z)) (f : C) :=
+    forallb (fun '(x, v) => hash F f x =? v) points.
 
   Definition allowed k (points : list (K * Z)) :=
     size points <= k /\ NoDup (map fst points) /\ Forall (universe F) (map fst points).
@@ -42,7 +43,9 @@ Section Counts.
     (forall x y, universe F x -> universe F y -> x <> y ->
        b * range F * count (draws F) (fun f => hash F f x =? hash F f y) <= a * size (draws F)) ->
     universal F c.
-  Proof. by move=> m0 b0 e ok H; split=> // x y *; apply/(Pr_le _ _ c a b _ (proj1 ok) b0 m0 e)/H. Qed.
+  Proof.
+    by move=> m0 b0 e ok H; split=> // x y *; apply/(Pr_le _ _ c a b _ (proj1 ok) b0 m0 e)/H.
+  Qed.
 
   Lemma hitsP points f : hits points f = true <-> forall x v, In (x, v) points -> hash F f x = v.
   Proof. by rewrite /hits forallb_forall; split=> H => [x v /H|[x v] /H]; lia. Qed.
@@ -53,9 +56,6 @@ Section Counts.
 End Counts.
 
 (** * Folds *)
-
-Definition folded {C K} (F : family C K) (g : Z -> Z) (m : Z) : family C K :=
-  {| draws := draws F; universe := universe F; range := m; hash f x := g (hash F f x) |}.
 
 Definition preimages (g : Z -> Z) r v := count (below r) (fun h => g h =? v).
 
@@ -161,7 +161,8 @@ Section Folding.
 
   Lemma origins_keys points l : In l (origins points) -> map fst l = map fst points.
   Proof.
-    rewrite in_each; elim: points l => [|[x v] points IH] l H; inversion H as [|? ? ? ? head] => //=.
+    rewrite in_each; elim: points l => [|[x v] points IH] l H;
+      inversion H as [|? ? ? ? head] => //=.
     by case/in_map_iff: head => h [<- _]; rewrite IH.
   Qed.
 
@@ -194,7 +195,8 @@ Section Folding.
       apply: (count_cover _ _ _ (hits F)); [lia|by move=> f *; apply: origins_cover|].
       move=> l /origins_keys e; have j: size l = size points by rewrite -(size_map fst) e size_map.
       by rewrite -j; apply: H; rewrite /allowed e j.
-    cbn [folded range draws]; move: (count _ _) (size points) (size (draws F)) few j0 N0 => n j N ? ? ?.
+    cbn [folded range draws];
+      move: (count _ _) (size points) (size (draws F)) few j0 N0 => n j N ? ? ?.
     have [d [? ->]]: exists d, 0 <= d /\ k = j + d by exists (k - j); lia.
     rewrite !Z.pow_add_r ?(Z.pow_mul_l _ _ j); try lia.
     have: r ^ d <= (m * ceil_div r m) ^ d by apply: Z.pow_le_mono_l; lia.
@@ -233,9 +235,7 @@ Section Folding.
         by rewrite !Z.mul_1_l.
   Qed.
 
-  Lemma folded_claims k : 0 <= k -> spread F k 1 1 ->
-    independent (folded F g m) k (independence_skew r m k) /\
-    (2 <= k -> universal (folded F g m) (collision_skew r m)).
+  Lemma folded_claims k : 0 <= k -> spread F k 1 1 -> folded_from (folded F g m) r k.
   Proof. by split=> [|?]; [apply: folded_independent|apply: (folded_universal k)]. Qed.
 End Folding.
 
