@@ -9,7 +9,7 @@
  * - Other pointers must not be NULL unless the contract says so. An array may be NULL when its
  *   count is 0, and *_free(NULL) does nothing.
  * - In an option struct zero means the default, and a NULL pointer to one means all defaults.
- *   Start from {0}, so that the reserved room is zero.
+ *   Start from {0} in C or {} in C++, so that the reserved room is zero.
  * - Families and functions are immutable and may be shared between threads. Hashing never
  *   allocates. An object keeps what it needs of those that it was made from.
  * - The library never prints, exits or aborts, and calls sodium_init itself. libsodium does abort

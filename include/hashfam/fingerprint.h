@@ -25,8 +25,9 @@ HF_API hf_status hf_fingerprint_parse(hf_fingerprint **out, const char *descript
                                       hf_error *error);
 
 /* The probability, at most, that two distinct strings of up to `size` bytes get one fingerprint:
- * 2^-128 up to 16 bytes, below 2^-124 up to 1 KiB, and below 2^-117 at any size. Among n strings,
- * some two collide with probability at most n(n-1)/2 times this. */
+ * 2^-128 up to 16 bytes, 2^-124 up to 1 KiB, and below 2^-113 at any size. Among n strings, some
+ * two collide with probability at most n(n-1)/2 times this. No bound is proven for a part of the
+ * 128 bits. */
 HF_API double hf_fingerprint_bound(uint64_t size);
 
 /* The fingerprint of `size` bytes, at any alignment. Reads nothing outside them. `data` may be NULL
@@ -43,7 +44,7 @@ HF_API hf_status hf_fingerprint_batch32(hf_u128 *out, const hf_fingerprint *f, c
 /* The state of a string that arrives piece by piece. It holds no allocation, and may be copied to
  * fork the string. The function must outlast it. */
 typedef struct hf_fingerprint_stream {
-    uint64_t opaque[384];
+    uint64_t opaque[224];
 } hf_fingerprint_stream;
 
 /* Starts an empty string. */

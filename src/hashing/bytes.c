@@ -69,14 +69,9 @@ static bool hash_column(uint64_t *out, const hf_hash *hash, const uint8_t *data,
 hf_status hf_hash_bytes_batch(uint64_t *out, const hf_hash *hash, const void *data,
                               const uint64_t *offsets, size_t count)
 {
-    if (count == 0) {
-        return HF_OK;
-    }
-    /* A column of empty strings may have no data, and C forbids adding even 0 to NULL. */
-    const void *bytes = data ? data : "";
-    const uint64_t most = data ? SIZE_MAX : 0;
-    const bool ordered = offsets[0] <= offsets[count] && offsets[count] <= most &&
-                         hash_column(out, hash, bytes, offsets, count);
+    const bool ordered =
+        count == 0 || (hfi_ends_fit(data, offsets[0], offsets[count]) &&
+                       hash_column(out, hash, hfi_column_bytes(data), offsets, count));
     return ordered ? HF_OK : HF_ERROR_ARGUMENT;
 }
 

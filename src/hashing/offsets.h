@@ -1,10 +1,38 @@
-/* Columns with 32-bit offsets reach the kernels in pieces, with their offsets widened. */
+/* What all calls on a column of strings share. */
 #ifndef HASHFAM_HASHING_OFFSETS_H
 #define HASHFAM_HASHING_OFFSETS_H
 
-#include "arith/wide.h"
+#include "families/string/digest.h"
 
-/* The most strings in a piece. */
+/* A column of empty strings may have no data, and C forbids adding even 0 to NULL. */
+HFI_INLINE const uint8_t *hfi_column_bytes(const void *data)
+{
+    return data ? data : "";
+}
+
+/* Whether these can be a column's first and last offsets. The kernels check those between. */
+HFI_INLINE bool hfi_ends_fit(const void *data, uint64_t first, uint64_t last)
+{
+    const uint64_t most = data ? hfi_min(SIZE_MAX, INT64_MAX) : 0;
+    return first <= last && last <= most;
+}
+
+/* A string that starts below this has 16 bytes from there to the column's last offset. */
+HFI_INLINE uint64_t hfi_roomy_below(uint64_t limit)
+{
+    return limit < HFI_SHORT_MAX ? 0 : limit - HFI_SHORT_MAX + 1;
+}
+
+/* hfi_short_words in fewer steps, where all 16 bytes may be read. */
+HFI_INLINE hf_u128 hfi_masked_words(const uint8_t *data, size_t size)
+{
+    static const uint64_t ones_then_zeros[4] = {UINT64_MAX, UINT64_MAX};
+    const hf_u128 mask = hfi_read128((const uint8_t *)ones_then_zeros + HFI_SHORT_MAX - size);
+    const hf_u128 words = hfi_read128(data);
+    return (hf_u128){words.lo & mask.lo, words.hi & mask.hi};
+}
+
+/* 32-bit offsets reach the kernels widened, in pieces of up to this many strings. */
 enum { HFI_WIDENED = 512 };
 
 /* Widens the offsets of the first piece of `count` strings, from 1 up, and gives the number of its

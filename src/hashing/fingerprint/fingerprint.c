@@ -1,21 +1,26 @@
-/* A fingerprint is the values of two `string` functions with independent coefficients, so the
- * chance of a collision is the square of that family's. docs/fingerprints.md has the proof. */
+/* A fingerprint function's life, its descriptor and its bound, and the calls into its kernels. */
+#include "hashing/fingerprint/fingerprint.h"
+
 #include "core/hash.h"
-#include "families/string/stream.h"
 #include "hashing/offsets.h"
 #include "random/entropy.h"
 #include "random/seeded.h"
 
-#include <hashfam/fingerprint.h>
 #include <stdio.h>
 
 #define NAME "fingerprint"
 
-struct hf_fingerprint {
-    hfi_string_function halves[2];
-    const hfi_string_kernels *kernels;
-    hf_seed seed;
-};
+static void draw_coefficients(hf_fingerprint *f, hf_source *source)
+{
+    hf_source_fill(f->k, source, HFI_COUNT(f->k), UINT64_MAX);
+    for (size_t e = 0; e < HFI_COUNT(f->halves); e++) {
+        hfi_print_half *half = &f->halves[e];
+        half->a = hf_source_u128(source, 0, (hf_u128){UINT64_MAX, UINT64_MAX});
+        hf_source_fill(half->c, source, HFI_COUNT(half->c), UINT64_MAX);
+        hf_source_fill(half->q, source, HFI_COUNT(half->q), UINT64_MAX);
+        half->r = hf_source_u128(source, 0, (hf_u128){UINT64_MAX, HFI_126_BITS_HI});
+    }
+}
 
 hf_status hf_fingerprint_draw(hf_fingerprint **out, const hf_seed *seed, hf_error *error)
 {
@@ -29,11 +34,10 @@ hf_status hf_fingerprint_draw(hf_fingerprint **out, const hf_seed *seed, hf_erro
         return status;
     }
     hfi_seeded stream;
-    hf_source *source = hfi_seeded_open(&stream, &f->seed, HFI_FUNCTION_STREAM, NAME);
-    hfi_string_draw(&f->halves[0], UINT64_MAX, true, source);
-    hfi_string_draw(&f->halves[1], UINT64_MAX, true, source);
+    draw_coefficients(f, hfi_seeded_open(&stream, &f->seed, HFI_FUNCTION_STREAM, NAME));
     hfi_seeded_close(&stream);
-    f->kernels = hfi_string_kernels_for(hfi_backend_now());
+    const hfi_backend backend = hfi_backend_now();
+    f->kernels = HFI_COPY_FOR(backend, hfi_print_kernels)();
     *out = f;
     return HF_OK;
 }
@@ -77,28 +81,22 @@ hf_status hf_fingerprint_parse(hf_fingerprint **out, const char *descriptor, hf_
 
 double hf_fingerprint_bound(uint64_t size)
 {
-    const double half = (hfi_string_epsilon(size) + 1) * 0x1p-64;
-    return half * half;
+    /* A long string's terms are those of the sums, and of all that follows them. */
+    return (size <= HFI_SHORT_MAX ? 1 : size <= HFI_MEDIUM_MAX ? 16 : (1 << 14) + 49) * 0x1p-128;
 }
 
 hf_u128 hf_fingerprint_bytes(const hf_fingerprint *f, const void *data, size_t size)
 {
-    return (hf_u128){f->kernels->hash_bytes[HFI_MIXED](&f->halves[0], data, size),
-                     f->kernels->hash_bytes[HFI_MIXED](&f->halves[1], data, size)};
+    return f->kernels.bytes(f, data, size);
 }
 
 hf_status hf_fingerprint_batch(hf_u128 *out, const hf_fingerprint *f, const void *data,
                                const uint64_t *offsets, size_t count)
 {
-    const uint8_t *bytes = data ? data : "";
-    for (size_t i = 0; i < count; i++) {
-        if (offsets[i + 1] < offsets[i] || offsets[i + 1] > offsets[count] ||
-            offsets[count] > (data ? SIZE_MAX : 0)) {
-            return HF_ERROR_ARGUMENT;
-        }
-        out[i] = hf_fingerprint_bytes(f, bytes + offsets[i], (size_t)(offsets[i + 1] - offsets[i]));
-    }
-    return HF_OK;
+    const bool ordered =
+        count == 0 || (hfi_ends_fit(data, offsets[0], offsets[count]) &&
+                       f->kernels.column(out, f, hfi_column_bytes(data), offsets, count));
+    return ordered ? HF_OK : HF_ERROR_ARGUMENT;
 }
 
 hf_status hf_fingerprint_batch32(hf_u128 *out, const hf_fingerprint *f, const void *data,
@@ -111,31 +109,4 @@ hf_status hf_fingerprint_batch32(hf_u128 *out, const hf_fingerprint *f, const vo
         status = taken ? hf_fingerprint_batch(out + done, f, data, wide, taken) : HF_ERROR_ARGUMENT;
     }
     return status;
-}
-
-typedef struct __attribute__((may_alias)) stream_state {
-    hfi_string_stream halves[2];
-} stream_state;
-
-_Static_assert(sizeof(stream_state) <= sizeof(hf_fingerprint_stream), "the stream is too small");
-
-void hf_fingerprint_stream_init(hf_fingerprint_stream *stream, const hf_fingerprint *f)
-{
-    stream_state *state = (stream_state *)stream;
-    hfi_string_stream_init(&state->halves[0], &f->halves[0], f->kernels);
-    hfi_string_stream_init(&state->halves[1], &f->halves[1], f->kernels);
-}
-
-void hf_fingerprint_stream_update(hf_fingerprint_stream *stream, const void *data, size_t size)
-{
-    stream_state *state = (stream_state *)stream;
-    hfi_string_stream_update(&state->halves[0], data, size);
-    hfi_string_stream_update(&state->halves[1], data, size);
-}
-
-hf_u128 hf_fingerprint_stream_final(const hf_fingerprint_stream *stream)
-{
-    const stream_state *state = (const stream_state *)stream;
-    return (hf_u128){hfi_string_stream_final(&state->halves[0]),
-                     hfi_string_stream_final(&state->halves[1])};
 }
