@@ -20,9 +20,15 @@ EXTRA_DIST = LICENSE README.md docs proofs scripts .clang-format .clang-tidy
 include include/local.am
 include src/local.am
 include tests/local.am
+## Some tests compile programs as users would.
+AM_TESTS_ENVIRONMENT += export CC='$(CC)' CXX='$(CXX)';
 include examples/local.am
+examples_with_unordered_map_CXXFLAGS += $(strict_cxxflags)
 include bench/local.am
 include python/local.am
+
+install-data-local: install-cmake-package install-man-links
+uninstall-local: uninstall-cmake-package uninstall-man-links
 
 dist-hook:
 	find $(distdir) -name __pycache__ -prune -exec rm -rf {} +

@@ -1,35 +1,34 @@
-// std::unordered_map, keyed by strings. Its hasher has state, so each map can have its own
-// function.
+// std::unordered_map, keyed by strings and by a type of your own.
 #include <cstdio>
-#include <hashfam.h>
-#include <memory>
+#include <hashfam.hpp>
 #include <string>
 #include <unordered_map>
 
-struct hasher {
-    std::shared_ptr<const hf_hash> hash;
-    size_t operator()(const std::string &key) const noexcept
-    {
-        return static_cast<size_t>(hf_hash_bytes(hash.get(), key.data(), key.size()));
-    }
+struct place {
+    std::string city;
+    int floor;
 };
 
-int main()
+auto hashfam_fields(const place &p)
 {
-    hf_family *family = nullptr;
-    hf_hash *hash = nullptr;
-    hf_error error;
-    if (hf_family_parse(&family, "string", &error) || hf_draw(&hash, family, nullptr, &error) ||
-        hf_hash_check_bits(hash, 64, 8 * sizeof(size_t), &error)) {
-        std::fprintf(stderr, "%s\n", error.message);
-        return 1;
-    }
-    hf_family_free(family);
+    return std::tie(p.city, p.floor);
+}
 
-    std::unordered_map<std::string, int, hasher> counts(0, hasher{{hash, hf_hash_free}});
+bool operator==(const place &a, const place &b)
+{
+    return hashfam_fields(a) == hashfam_fields(b);
+}
+
+int main() // NOLINT(bugprone-exception-escape)
+{
+    std::unordered_map<std::string, int, hashfam::hasher<std::string>> counts;
     for (const char *word : {"to", "be", "or", "not", "to", "be"}) {
         counts[word]++;
     }
     std::printf("%zu distinct words\n", counts.size());
-    return counts.size() == 4 && counts["be"] == 2 ? 0 : 1;
+
+    // With a seed, the order of the entries is the same in every run.
+    std::unordered_map<place, int, hashfam::hasher<place>> desks(0, hashfam::hasher<place>{42});
+    desks[{"Oslo", 3}] = 12;
+    return counts.size() == 4 && counts["be"] == 2 && desks.at({"Oslo", 3}) == 12 ? 0 : 1;
 }

@@ -1,15 +1,19 @@
 /* hashfam draw */
+#include "cli/commands/c_name.h"
+#include "cli/commands/draw_c.h"
 #include "cli/options.h"
 #include "cli/output/json.h"
 #include "cli/output/messages.h"
 
 #include <stdlib.h>
 
-enum { SEED, JSON };
+enum { SEED, JSON, EMIT_C };
 
 static const cli_option options[] = {
     [SEED] = CLI_SEED_OPTION,
     [JSON] = {"--json", NULL, "print the descriptor and the function's coefficients as JSON"},
+    [EMIT_C] = {"--emit-c", "NAME",
+                "print the function as a C constant for <hashfam/standalone.h>"},
 };
 
 static void write_function(json *out, const char *descriptor, const hf_hash *hash,
@@ -50,10 +54,14 @@ static int run(const cli_arguments *arguments)
     hf_hash *hash = NULL;
     char descriptor[HF_DESCRIPTOR_SIZE];
     hf_error error;
-    bool ok = cli_drawn(&hash, arguments, SEED) &&
+    const char *name = arguments->values[EMIT_C];
+    bool ok = cli_exclusive(arguments, JSON, EMIT_C) && (!name || cli_c_name(name)) &&
+              cli_drawn(&hash, arguments, SEED) &&
               cli_ok(hf_hash_descriptor(descriptor, hash, &error), &error);
     if (ok && arguments->values[JSON]) {
         ok = print_json(descriptor, hash);
+    } else if (ok && name) {
+        ok = cli_print_constant(name, descriptor, hash);
     } else if (ok) {
         puts(descriptor);
     }
@@ -64,11 +72,13 @@ static int run(const cli_arguments *arguments)
 const cli_command cli_draw = {
     .name = "draw",
     .summary = "draw a function from a family, and print its descriptor",
-    .usage = "SPEC [--seed S] [--json]",
+    .usage = "SPEC [--seed S] [--json | --emit-c NAME]",
     .description = "Draws a function and prints its descriptor: the canonical spec, '@' and the "
                    "seed. A descriptor names that function for good, on every machine and in "
-                   "every later release.",
-    .example = "hashfam draw polynomial:k=5,range=1000 --seed 42",
+                   "every later release.\nWith --emit-c, prints a constant with which a C or C++ "
+                   "program gets the same values, and needs no library.",
+    .example = "hashfam draw polynomial:k=5,range=1000 --seed 42\nhashfam draw string --seed 42 "
+               "--emit-c word_hash > word_hash.h",
     .options = options,
     .option_count = COUNT(options),
     .min_operands = 1,

@@ -1,0 +1,168 @@
+/* The initializers name no members, since C++11 has no way to. The structs' layouts are frozen. */
+#include "cli/commands/draw_c.h"
+
+#include "cli/command.h"
+#include "cli/output/messages.h"
+
+#include <inttypes.h>
+
+#define WORD "0x%016" PRIx64
+
+enum { WORDS_A_LINE = 4 };
+
+typedef struct heading {
+    const char *name, *descriptor;
+} heading;
+
+static void begin(const heading *head, const char *type, const char *arguments)
+{
+    printf("/* %s\n * Hash with %s_hash(&%s, %s). */\n", head->descriptor, type, head->name,
+           arguments);
+    puts("#if !defined HASHFAM_STANDALONE_H && !defined HASHFAM_INLINE_H\n"
+         "#include <hashfam/standalone.h>\n"
+         "#endif\n");
+    printf("static const %s %s = {\n", type, head->name);
+}
+
+/* Each of these prints one member. */
+
+static void word(uint64_t value)
+{
+    printf("    " WORD ",\n", value);
+}
+
+static void small(unsigned value)
+{
+    printf("    %u,\n", value);
+}
+
+static void wide(hf_u128 value)
+{
+    printf("    {" WORD ", " WORD "},\n", value.lo, value.hi);
+}
+
+static void words(const uint64_t *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const char *before = i == 0 ? "    {" : i % WORDS_A_LINE ? ", " : ",\n     ";
+        printf("%s" WORD, before, values[i]);
+    }
+    puts("},");
+}
+
+static void wides(const hf_u128 *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        printf("%s{" WORD ", " WORD "}", i ? ",\n     " : "    {", values[i].lo, values[i].hi);
+    }
+    puts("},");
+}
+
+static void range(const hfi_range *value)
+{
+    const uint64_t members[] = {value->m, value->mask, value->reciprocal, value->wide};
+    words(members, COUNT(members));
+}
+
+/* Each of these prints the members of one struct. */
+
+static void print_string(const hf_string *f)
+{
+    wides(f->a, COUNT(f->a));
+    wide(f->b);
+    words(f->c, COUNT(f->c));
+    words(f->k, COUNT(f->k));
+    words(f->q, COUNT(f->q));
+    wide(f->r);
+    word(f->range);
+    printf("    %s,\n", f->mix ? "true" : "false");
+}
+
+static void print_multiply_shift(const hf_multiply_shift *f)
+{
+    word(f->a);
+    small(f->shift);
+}
+
+static void print_multiply_add_shift(const hf_multiply_add_shift *f)
+{
+    wide(f->a);
+    wide(f->b);
+    word(f->range);
+}
+
+static void print_pair_multiply_shift(const hf_pair_multiply_shift *f)
+{
+    word(f->a0);
+    word(f->a1);
+    word(f->b);
+    word(f->range);
+}
+
+static void print_carter_wegman61(const hf_carter_wegman61 *f)
+{
+    range(&f->range);
+    word(f->a);
+    word(f->b);
+}
+
+static void print_carter_wegman89(const hf_carter_wegman89 *f)
+{
+    range(&f->range);
+    wide(f->a);
+    wide(f->b);
+}
+
+static void print_polynomial61(const hf_polynomial61 *f)
+{
+    range(&f->range);
+    small(f->k);
+    words(f->t, f->k);
+}
+
+static void print_polynomial89(const hf_polynomial89 *f)
+{
+    range(&f->range);
+    small(f->k);
+    wides(f->t, f->k);
+}
+
+static void print_tabulation(const hf_tabulation *f)
+{
+    puts("    {");
+    for (size_t i = 0; i < COUNT(f->tables); i++) {
+        words(f->tables[i], COUNT(f->tables[i]));
+    }
+    puts("    },");
+    word(f->range);
+}
+
+/* Prints the constant and returns, if this evaluator takes the function. */
+#define PRINT_IF_FITS(evaluator, arguments)                                                        \
+    do {                                                                                           \
+        hf_##evaluator f;                                                                          \
+        if (hf_##evaluator##_init(&f, hash, NULL) == HF_OK) {                                      \
+            begin(&head, "hf_" #evaluator, arguments);                                             \
+            print_##evaluator(&f);                                                                 \
+            puts("};");                                                                            \
+            return true;                                                                           \
+        }                                                                                          \
+    } while (0)
+
+bool cli_print_constant(const char *name, const char *descriptor, const hf_hash *hash)
+{
+    const heading head = {name, descriptor};
+    PRINT_IF_FITS(string, "data, size");
+    PRINT_IF_FITS(multiply_shift, "key");
+    PRINT_IF_FITS(multiply_add_shift, "key");
+    PRINT_IF_FITS(pair_multiply_shift, "key");
+    PRINT_IF_FITS(carter_wegman61, "key");
+    PRINT_IF_FITS(carter_wegman89, "key");
+    PRINT_IF_FITS(polynomial61, "key");
+    PRINT_IF_FITS(polynomial89, "key");
+    PRINT_IF_FITS(tabulation, "key");
+    return CLI_REFUSE("%s has no inline evaluator; --emit-c takes string, multiply-shift, "
+                      "multiply-add-shift, pair-multiply-shift, tabulation with char_bits=8, and "
+                      "carter-wegman or polynomial with k up to %d and p=2^61-1 or 2^89-1",
+                      hf_family_spec(hf_hash_family(hash)), HF_INLINE_MAX_K);
+}
