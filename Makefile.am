@@ -23,7 +23,6 @@ include tests/local.am
 ## Some tests compile programs as users would.
 AM_TESTS_ENVIRONMENT += export CC='$(CC)' CXX='$(CXX)';
 include examples/local.am
-examples_with_unordered_map_CXXFLAGS += $(strict_cxxflags)
 include bench/local.am
 include python/local.am
 

@@ -7,6 +7,10 @@ cores=$(getconf _NPROCESSORS_ONLN)
 # Libtool starts once for each file, and twice as fast in a small shell as in bash.
 [ ! -x /bin/dash ] || export CONFIG_SHELL="${CONFIG_SHELL:-/bin/dash}"
 
+# Debian's Python, which sees Debian's packages, even where another comes first in PATH.
+# shellcheck disable=SC2034 # for the scripts
+python=$(command -v /usr/bin/python3 || echo python3)
+
 # For configure, in a build that has no use for the vector kernels, which take long to compile.
 # shellcheck disable=SC2034 # for the scripts
 portable=hf_cv_kernels_X86=no

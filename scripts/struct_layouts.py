@@ -12,7 +12,8 @@ from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
 
-MAY_GROW = {"hf_config", "hf_finding", "hf_guarantee", "hf_kernels", "hf_verification", "hf_witness"}
+MAY_GROW = {"hf_config", "hf_finding", "hf_guarantee", "hf_kernels", "hf_verification",
+            "hf_witness"}
 
 
 class Layout(NamedTuple):
