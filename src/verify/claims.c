@@ -1,5 +1,7 @@
 #include "verify/claims.h"
 
+#include "core/hash.h"
+
 #include <inttypes.h>
 #include <math.h>
 
@@ -19,11 +21,36 @@ static hf_status check_numbers(const hf_verify_options *options, hf_error *error
     if ((unsigned)options->method > HF_VERIFY_SAMPLED) {
         return HFI_REFUSE(error, "%u is not an hf_verify_method", (unsigned)options->method);
     }
-    if (options->draws > HF_VERIFY_MAX_DRAWS) {
-        return HFI_FAIL(error, HF_ERROR_TOO_LARGE, "%" PRIu64 " draws are too many; at most %d",
-                        options->draws, HF_VERIFY_MAX_DRAWS);
+    const uint64_t max_draws =
+        options->only_user_keys ? HF_VERIFY_MAX_USER_DRAWS : HF_VERIFY_MAX_DRAWS;
+    if (options->draws > max_draws) {
+        return HFI_FAIL(error, HF_ERROR_TOO_LARGE,
+                        "%" PRIu64 " draws are too many; at most %" PRIu64, options->draws,
+                        max_draws);
+    }
+    if (options->deep_budget > HF_VERIFY_MAX_BUDGET ||
+        options->constant_count > HF_VERIFY_MAX_CONSTANTS) {
+        return HFI_FAIL(error, HF_ERROR_TOO_LARGE,
+                        "a deep search takes a budget of at most 2^44, and at most %d constants",
+                        HF_VERIFY_MAX_CONSTANTS);
     }
     return HFI_CHECK_RESERVED(options, "hf_verify_options", error);
+}
+
+static hf_status check_modes(const hf_verify_options *options, hf_error *error)
+{
+    if ((options->deep || options->only_user_keys) && options->method == HF_VERIFY_EXHAUSTIVE) {
+        return HFI_REFUSE(error, "an exhaustive test covers every key, so it can be neither a deep "
+                                 "search nor a test of your keys alone");
+    }
+    if (options->only_user_keys && !options->key_count && !options->string_count) {
+        return HFI_REFUSE(error, "only_user_keys needs keys; give two or more");
+    }
+    if (options->only_user_keys && options->rows) {
+        return HFI_REFUSE(error, "rows are all the verifier's own, so they cannot be part of a "
+                                 "test of your keys alone");
+    }
+    return HF_OK;
 }
 
 static hf_status check_strings(const hf_verify_options *options, hf_error *error)
@@ -62,12 +89,30 @@ static hf_status check_keys(const hf_family *family, const hf_verify_options *op
     return check_strings(options, error);
 }
 
+static const char *const kind_names[] = {"integers", "byte strings", "rows"};
+
+static bool takes_kind(const hf_family *family, const hf_seeded_hash *seeded, hfi_key_kind kind)
+{
+    if (!seeded) {
+        return kind != HFI_ROWS || hfi_uses_digest(family);
+    }
+    if (kind == HFI_ROWS) {
+        return seeded->hash_row != NULL;
+    }
+    return seeded->hash_bytes || (kind == HFI_INTEGERS && seeded->hash_u64);
+}
+
 static hf_status check_claim(const hfi_claim *claim, const hf_verify_options *options,
                              hf_error *error)
 {
     const hf_guarantee *guarantee = &claim->family->guarantee;
     const unsigned size = hfi_claim_size(claim);
-    if (!claim->bytes && size - 1 > guarantee->max_key) {
+    if (!takes_kind(claim->family, claim->seeded, claim->kind)) {
+        return HFI_REFUSE(error, "%s does not take %s; test another kind of key",
+                          claim->seeded ? "the function" : claim->family->type->name,
+                          kind_names[claim->kind]);
+    }
+    if (claim->kind == HFI_INTEGERS && size - 1 > guarantee->max_key) {
         return HFI_REFUSE(error,
                           "the claim needs %u distinct keys, and the family has only %" PRIu64
                           "; lower k, or give the family more keys",
@@ -83,7 +128,7 @@ static hf_status check_claim(const hfi_claim *claim, const hf_verify_options *op
     if (options->method == HF_VERIFY_EXHAUSTIVE && !hfi_claim_is_countable(claim)) {
         return HFI_FAIL(error, HF_ERROR_TOO_LARGE,
                         "%s cannot be tested exhaustively; sample them instead",
-                        claim->bytes ? "byte strings" : "windows of bits");
+                        claim->kind == HFI_INTEGERS ? "windows of bits" : kind_names[claim->kind]);
     }
     return HF_OK;
 }
@@ -102,34 +147,81 @@ static double c_for(const hf_guarantee *own, const hf_verify_options *options, u
     return own->universality > 0 ? own->universality : 1;
 }
 
-/* Adds the claim for each kind of key. */
-static void add_claim(hfi_claims *claims, const hf_family *family, const hf_verify_options *options,
-                      unsigned k)
+static bool is_default_kind(const hfi_claim *claim, const hf_verify_options *options)
 {
-    const bool chosen = options->integers || options->bytes;
-    const bool own_bytes = family->kernels.hash_bytes && options->method != HF_VERIFY_EXHAUSTIVE;
-    const bool integers = options->integers || options->key_count || !chosen;
-    const bool bytes = options->bytes || options->string_count || (!chosen && own_bytes);
-    hfi_claim claim = {
-        .family = family,
-        .independence = k,
-        .c = c_for(&family->guarantee, options, k),
-        .any_bits = options->any_bits && !k,
-    };
-    if (integers) {
-        claims->list[claims->count++] = claim;
+    if (claim->seeded) {
+        return claim->seeded->key_bits ? claim->kind == HFI_INTEGERS
+                                       : takes_kind(claim->family, claim->seeded, claim->kind);
     }
-    if (bytes) {
-        claim.bytes = true;
-        claims->list[claims->count++] = claim;
-    }
-    claims->kinds = integers && bytes ? 2 : 1;
+    return claim->kind == HFI_INTEGERS ||
+           (claim->kind == HFI_STRINGS && claim->family->kernels.hash_bytes &&
+            options->method != HF_VERIFY_EXHAUSTIVE);
 }
 
-hf_status hfi_claims_list(hfi_claims *out, const hf_family *family,
+static bool is_wanted(const hfi_claim *claim, const hf_verify_options *options)
+{
+    const bool named[] = {options->integers, options->bytes, options->rows};
+    const size_t given[] = {options->key_count, options->string_count, 0};
+    if (given[claim->kind] || options->only_user_keys) {
+        return given[claim->kind];
+    }
+    return named[0] || named[1] || named[2] ? named[claim->kind] : is_default_kind(claim, options);
+}
+
+/* Adds the claim for each kind of key. */
+static void add_claim(hfi_claims *claims, hfi_claim claim, const hf_verify_options *options)
+{
+    claim.c = c_for(&claim.family->guarantee, options, claim.independence);
+    claim.any_bits = options->any_bits && !claim.independence;
+    claims->kinds = 0;
+    for (claim.kind = HFI_INTEGERS; claim.kind < HFI_KEY_KINDS; claim.kind++) {
+        if (is_wanted(&claim, options)) {
+            claims->list[claims->count++] = claim;
+            claims->kinds++;
+        }
+    }
+}
+
+/* A family may claim a k above the number of keys, and then says no more than for all of them. */
+static unsigned own_independence(const hf_guarantee *own, const hf_verify_options *options)
+{
+    uint64_t k = own->independence > own->max_key ? own->max_key + 1 : own->independence;
+    if (options->only_user_keys) {
+        k = options->key_count ? hfi_min(k, options->key_count) : k;
+        k = options->string_count ? hfi_min(k, options->string_count) : k;
+    }
+    return (unsigned)k;
+}
+
+/* Every claim but 1-independence bounds collisions, so the first claim gets the searches. A deep
+ * search is of strings where they are tested, since they have more room for a difference. */
+static hf_status assign_searches(hfi_claims *claims, const hf_verify_options *options,
+                                 hf_error *error)
+{
+    hfi_claim *deep = NULL;
+    for (hfi_claim *claim = claims->list; claim < claims->list + claims->kinds; claim++) {
+        if (claim->independence != 1 && claim->kind != HFI_ROWS) {
+            claim->counts_user_pairs = options->only_user_keys;
+            deep = claim;
+        }
+    }
+    if (deep) {
+        deep->deep = options->deep;
+    }
+    if (options->deep && !deep) {
+        return HFI_REFUSE(error, "a deep search is for collisions of integers or byte strings; "
+                                 "test universality, or a k from 2 up, on one of those");
+    }
+    return HF_OK;
+}
+
+hf_status hfi_claims_list(hfi_claims *out, const hf_family *family, const hf_seeded_hash *seeded,
                           const hf_verify_options *options, hf_error *error)
 {
     hf_status status = check_numbers(options, error);
+    if (status == HF_OK) {
+        status = check_modes(options, error);
+    }
     if (status == HF_OK) {
         status = check_keys(family, options, error);
     }
@@ -138,17 +230,14 @@ hf_status hfi_claims_list(hfi_claims *out, const hf_family *family,
     }
     const hf_guarantee *own = &family->guarantee;
     const bool all = !options->universal && !options->independence;
-    /* A family may claim a k above its number of keys, and then says no more than for all of them.
-     */
-    const unsigned own_k =
-        own->independence > own->max_key ? (unsigned)own->max_key + 1 : own->independence;
-    const unsigned k = all ? own_k : options->independence;
+    hfi_claim claim = {.family = family, .seeded = seeded};
     *out = (hfi_claims){0};
     if (options->universal || (all && own->universality > 0)) {
-        add_claim(out, family, options, 0);
+        add_claim(out, claim, options);
     }
-    if (k) {
-        add_claim(out, family, options, k);
+    claim.independence = all ? own_independence(own, options) : options->independence;
+    if (claim.independence) {
+        add_claim(out, claim, options);
     }
     if (!out->count) {
         return HFI_REFUSE(error, "%s claims nothing; name a claim to test", family->type->name);
@@ -156,5 +245,5 @@ hf_status hfi_claims_list(hfi_claims *out, const hf_family *family,
     for (size_t i = 0; i < out->count && status == HF_OK; i++) {
         status = check_claim(&out->list[i], options, error);
     }
-    return status;
+    return status == HF_OK ? assign_searches(out, options, error) : status;
 }

@@ -86,6 +86,26 @@ uint32_t hfi_dictionary_add(hfi_dictionary *dictionary, const void *data, size_t
     return *slot - 1;
 }
 
+bool hfi_dictionary_has(const hfi_dictionary *dictionary, const void *data, size_t size)
+{
+    return dictionary->slots && *slot_of(dictionary, data, size);
+}
+
+uint32_t hfi_dictionary_copy(hfi_dictionary *to, const hfi_dictionary *from, size_t number)
+{
+    size_t size;
+    const void *data = hfi_dictionary_get(&size, from, number);
+    return hfi_dictionary_add(to, data, size);
+}
+
+void hfi_dictionary_clear(hfi_dictionary *dictionary)
+{
+    dictionary->count = dictionary->bytes.size = dictionary->offsets.size = 0;
+    if (dictionary->slots) {
+        memset(dictionary->slots, 0, dictionary->slot_count * sizeof *dictionary->slots);
+    }
+}
+
 void hfi_dictionary_free(hfi_dictionary *dictionary)
 {
     hfi_release(dictionary->bytes.data);

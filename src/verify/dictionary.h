@@ -18,6 +18,15 @@ uint32_t hfi_dictionary_add(hfi_dictionary *dictionary, const void *data, size_t
 
 const void *hfi_dictionary_get(size_t *size, const hfi_dictionary *dictionary, size_t number);
 
+/* Whether the string has been added. */
+bool hfi_dictionary_has(const hfi_dictionary *dictionary, const void *data, size_t size);
+
+/* Adds the string that has that number in another dictionary. */
+uint32_t hfi_dictionary_copy(hfi_dictionary *to, const hfi_dictionary *from, size_t number);
+
+/* Forgets the strings. It keeps the memory, and `failed`. */
+void hfi_dictionary_clear(hfi_dictionary *dictionary);
+
 void hfi_dictionary_free(hfi_dictionary *dictionary);
 
 /* Spreads words over the verifier's own hash tables. No result depends on it. */

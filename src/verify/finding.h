@@ -5,21 +5,28 @@
 #include "verify/dictionary.h"
 #include "verify/run.h"
 
+/* Text has no NUL until the record is complete. */
+typedef struct hfi_stored_witness {
+    hf_witness witness; /* its `trials` is 0 while there is none */
+    double c;
+    char spec[HFI_SPEC_SIZE];
+    hfi_dictionary keys;
+    hfi_buffer event;
+} hfi_stored_witness;
+
 typedef struct hfi_record {
     hf_finding finding;
-    hf_witness witness;
-    char spec[HFI_SPEC_SIZE];
-    hfi_dictionary keys; /* the witness's */
-    hfi_buffer event;    /* text, with no NUL until the record is complete */
-    hfi_buffer method;
+    hfi_stored_witness worst, users;
+    bool has_collision; /* a collision in the whole value is the worst witness */
+    hfi_buffer method, c_covers;
 } hfi_record;
 
 /* Appends up to HFI_SPEC_SIZE + 255 bytes of text. */
 HFI_PRINTF(2) void hfi_write(hfi_buffer *text, const char *format, ...);
 
-/* Makes the keys and the event that were added the finding's witness. */
-void hfi_record_witness(hfi_record *record, const hf_family *family, uint64_t seen,
-                        uint64_t allowed, uint64_t trials);
+/* Replaces a witness by one with these counts and this c. The caller adds its keys and event. */
+void hfi_witness_start(hfi_stored_witness *out, const hf_family *family, hf_witness counts,
+                       double c);
 
 /* Points the finding at its storage, after which the record must not move. */
 hf_status hfi_record_complete(hfi_record *record, hf_error *error);

@@ -1,4 +1,4 @@
-/* The two ways to test a claim. */
+/* The ways to test a claim. */
 #ifndef HASHFAM_VERIFY_METHODS_H
 #define HASHFAM_VERIFY_METHODS_H
 
@@ -12,6 +12,13 @@ hf_status hfi_verify_exhaustive(hfi_record *record, const hfi_run *run, const hf
 hf_status hfi_check_exhaustible(const hfi_run *run, const hfi_claim *claim);
 hf_status hfi_refuse_exhaustion(const hfi_run *run, const hfi_claim *claim);
 
+/* The usual limit on a default sample, and the limit on any sample of the caller's keys alone. */
+#define HFI_MAX_DEFAULT_DRAWS 250000
+
 hf_status hfi_verify_sampled(hfi_record *record, const hfi_run *run, const hfi_claim *claim);
+
+/* The searches for rare collisions. Each adds to the record of a sample. */
+hf_status hfi_verify_user_pairs(hfi_record *record, const hfi_run *run, const hfi_claim *claim);
+hf_status hfi_verify_deep(hfi_record *record, const hfi_run *run, const hfi_claim *claim);
 
 #endif

@@ -1,5 +1,6 @@
 #include "verify/run.h"
 
+#include <inttypes.h>
 #include <pthread.h>
 #include <stdatomic.h>
 
@@ -40,8 +41,9 @@ hf_status hfi_run_report(const hfi_run *run, double fraction)
 hf_status hfi_run_refuse_value(const hfi_run *run, const hf_family *family)
 {
     return HFI_REFUSE(run->error,
-                      "%s gave a value outside its range; reduce every value to max_value or less",
-                      family->spec);
+                      "%s gave a value outside its range; reduce every value to %" PRIu64
+                      " or less, or state a larger range",
+                      family->spec, family->guarantee.max_value);
 }
 
 size_t hfi_run_worker_count(const hfi_run *run, size_t items, size_t bytes)

@@ -14,12 +14,17 @@ typedef struct hfi_run {
     double from, to;    /* its part of the progress */
 } hfi_run;
 
+typedef enum hfi_key_kind { HFI_INTEGERS, HFI_STRINGS, HFI_ROWS, HFI_KEY_KINDS } hfi_key_kind;
+
 typedef struct hfi_claim {
     const hf_family *family;
-    unsigned independence; /* 0 for universality */
+    const hf_seeded_hash *seeded; /* what the family was made from, or NULL */
+    unsigned independence;        /* 0 for universality */
     double c;
     bool any_bits;
-    bool bytes;
+    hfi_key_kind kind;
+    /* The searches for rare collisions that follow this claim's sample. */
+    bool counts_user_pairs, deep;
 } hfi_claim;
 
 /* The number of keys that the claim speaks of. */
@@ -38,6 +43,9 @@ hf_status hfi_run_report(const hfi_run *run, double fraction);
 
 /* Refuses a family that has given a value above its max_value. */
 hf_status hfi_run_refuse_value(const hfi_run *run, const hf_family *family);
+
+/* The processors that this thread may run on. At least 1. */
+unsigned hfi_processor_count(void);
 
 /* Items that may be done in any order. Each worker gets its own in rising order. */
 typedef struct hfi_job {

@@ -1,5 +1,6 @@
 /* The exact c of a small family: the greatest probability of a collision or of a joint cell, over
  * every tuple of keys, times m or m^k. */
+#include "base/memory.h"
 #include "verify/exhaustive/worst_tuple.h"
 #include "verify/methods.h"
 
@@ -84,21 +85,24 @@ static uint64_t allowed_weight(const hfi_run *run, const hfi_tuple_space *space,
     return weight;
 }
 
-static void write_witness(hfi_record *record, const hfi_tuple_space *space, const hfi_worst *worst)
+static void store_witness(hfi_stored_witness *out, const hfi_tuple_space *space,
+                          const hfi_worst *worst, uint64_t allowed, uint32_t total)
 {
     const hfi_claim *claim = space->claim;
+    const hf_witness counts = {.seen = worst->weight, .allowed = allowed, .trials = total};
+    hfi_witness_start(out, claim->family, counts, (double)worst->weight * space->cells / total);
     for (unsigned place = 0; place < hfi_claim_size(claim); place++) {
         const uint64_t key = worst->keys[place];
-        hfi_dictionary_add(&record->keys, &key, sizeof key);
+        hfi_dictionary_add(&out->keys, &key, sizeof key);
     }
     if (!claim->independence) {
-        hfi_write(&record->event, "h1 = h2");
+        hfi_write(&out->event, "h1 = h2");
     }
     const uint32_t m = (uint32_t)claim->family->guarantee.max_value + 1;
     uint32_t unit = space->cells;
     for (unsigned place = 0; place < claim->independence; place++) {
         unit /= m;
-        hfi_write(&record->event, "%sh%u = %" PRIu32, place ? ", " : "", place + 1,
+        hfi_write(&out->event, "%sh%u = %" PRIu32, place ? ", " : "", place + 1,
                   worst->cell / unit % m);
     }
 }
@@ -121,8 +125,37 @@ static void record_result(hfi_record *record, const hfi_run *run, const hfi_tupl
     if (table->total != table->functions) {
         hfi_write(&record->method, "; each is weighted by its probability");
     }
-    write_witness(record, space, worst);
-    hfi_record_witness(record, space->claim->family, worst->weight, allowed, table->total);
+    hfi_write(&record->c_covers, "every set of keys");
+    const hfi_claim *claim = space->claim;
+    const double allowed_rate = claim->c / ((double)claim->family->guarantee.max_value + 1);
+    if (claim->independence != 1 && allowed_rate < 1) {
+        finding->rarest_visible = allowed_rate;
+    }
+    store_witness(&record->worst, space, worst, allowed, table->total);
+    if (worst[HFI_AMONG_USERS].weight > allowed) {
+        store_witness(&record->users, space, &worst[HFI_AMONG_USERS], allowed, table->total);
+    }
+}
+
+static hf_status search_table(hfi_record *record, const hfi_run *run, hfi_tuple_space space,
+                              const hfi_value_table *table)
+{
+    const hf_verify_options *options = run->options;
+    bool *is_users = options->key_count ? hfi_allocate(table->keys, sizeof *is_users) : NULL;
+    if (options->key_count && !is_users) {
+        return HFI_NO_MEMORY(run->error);
+    }
+    for (size_t i = 0; i < options->key_count; i++) {
+        is_users[options->keys[i]] = true;
+    }
+    space.is_users = is_users;
+    hfi_worst worst[HFI_WORST_COUNT];
+    const hf_status status = hfi_find_worst(worst, run, &space, table);
+    if (status == HF_OK) {
+        record_result(record, run, &space, table, worst);
+    }
+    hfi_release(is_users);
+    return status;
 }
 
 hf_status hfi_verify_exhaustive(hfi_record *record, const hfi_run *run, const hfi_claim *claim)
@@ -139,25 +172,13 @@ hf_status hfi_verify_exhaustive(hfi_record *record, const hfi_run *run, const hf
         status = hfi_value_table_fill(&table, &start, claim->family);
     }
     if (status == HF_OK && table.functions) {
-        hfi_worst worst;
-        status = hfi_find_worst(&worst, run, &space, &table);
-        if (status == HF_OK) {
-            record_result(record, run, &space, &table, &worst);
-        }
+        status = search_table(record, run, space, &table);
     }
     hfi_value_table_free(&table);
     return status;
 }
 
-hf_status hfi_refuse_exhaustion(const hfi_run *run, const hfi_claim *claim)
-{
-    return HFI_FAIL(run->error, HF_ERROR_TOO_LARGE,
-                    "%s has too many keys, values or draws to go through them all; make key_bits, "
-                    "the range or its own parameters smaller, or sample it",
-                    claim->family->type->name);
-}
-
-hf_status hfi_check_exhaustible(const hfi_run *run, const hfi_claim *claim)
+static hf_status is_exhaustible(bool *out, const hfi_run *run, const hfi_claim *claim)
 {
     hfi_tuple_space space;
     hfi_value_table table = {0};
@@ -165,5 +186,57 @@ hf_status hfi_check_exhaustible(const hfi_run *run, const hfi_claim *claim)
     const uint32_t max_functions = affordable_functions(&space, run, claim);
     const hf_status status =
         max_functions ? hfi_value_table_count(&table, &start, claim->family, max_functions) : HF_OK;
-    return status == HF_OK && !table.functions ? hfi_refuse_exhaustion(run, claim) : status;
+    *out = table.functions != 0;
+    return status;
+}
+
+/* The same type with two values, just enough keys, and each of its own parameters near `value`. */
+static bool make_small(hf_family *out, const hfi_claim *claim, uint64_t value)
+{
+    const hf_family_type *type = claim->family->type;
+    const unsigned last_key = hfi_claim_size(claim) - 1;
+    hfi_request request = hfi_request_of(type);
+    request.config.max_key = hfi_low_bits(hfi_bit_length(last_key | 1));
+    request.config.max_value = 1;
+    request.key_bits_given = request.config.range_given = true;
+    for (size_t i = 0; i < type->parameter_count; i++) {
+        const hf_parameter *parameter = &type->parameters[i];
+        if (!parameter->alias) {
+            const uint64_t most = parameter->max ? hfi_min(value, parameter->max) : value;
+            request.config.values[i] = hfi_widen(most > parameter->min ? most : parameter->min);
+            request.config.given[i] = true;
+        }
+    }
+    return hfi_family_init(out, &request, NULL) == HF_OK && out->guarantee.max_key >= last_key;
+}
+
+/* It advises a smaller family only if it has found one that works. */
+hf_status hfi_refuse_exhaustion(const hfi_run *run, const hfi_claim *claim)
+{
+    static const uint64_t values[] = {1, 2, 3, 5};
+    hf_family family;
+    hfi_claim small = *claim;
+    small.family = &family;
+    bool found = false;
+    hf_status status = HF_OK;
+    for (size_t i = 0; i < HFI_COUNT(values) && status == HF_OK && !found; i++) {
+        if (make_small(&family, claim, values[i])) {
+            status = is_exhaustible(&found, run, &small);
+        }
+    }
+    if (status != HF_OK) {
+        return status;
+    }
+    return HFI_FAIL(run->error, HF_ERROR_TOO_LARGE,
+                    "%s has too many keys, values or draws to go through them all; sample it%s%s",
+                    claim->family->type->name,
+                    found ? ", or take a small one, such as " : " instead",
+                    found ? family.spec : "");
+}
+
+hf_status hfi_check_exhaustible(const hfi_run *run, const hfi_claim *claim)
+{
+    bool exhaustible;
+    const hf_status status = is_exhaustible(&exhaustible, run, claim);
+    return status == HF_OK && !exhaustible ? hfi_refuse_exhaustion(run, claim) : status;
 }

@@ -103,7 +103,7 @@ static hf_status with_all_draws(hfi_value_table *table, const hfi_run *run, cons
     hfi_seeded stream;
     hfi_all_draws_open(
         &builder.walk, max_denominator,
-        hfi_seeded_open(&stream, run->options->seed, "hashfam census", family->spec));
+        hfi_seeded_open(&stream, run->options->seed, "hashfam value table", family->spec));
     const hf_status status = visit(&builder, run);
     hfi_seeded_close(&stream);
     hfi_release(builder.row);

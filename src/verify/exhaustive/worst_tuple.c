@@ -17,7 +17,8 @@ typedef struct searcher {
      * follow it, and are zeros between tuples. */
     uint32_t *prefix;
     bool prefix_known;
-    hfi_worst worst;
+    unsigned among; /* the last entry of `worst` that this tuple competes for */
+    hfi_worst worst[HFI_WORST_COUNT];
 } searcher;
 
 static const uint32_t *values_of(const searcher *self, unsigned place)
@@ -40,11 +41,13 @@ static void next_tuple(searcher *self)
 
 static void consider(searcher *self, uint32_t weight, uint32_t cell)
 {
-    if (weight > self->worst.weight) {
-        self->worst.weight = weight;
-        self->worst.cell = cell;
-        self->worst.rank = self->rank;
-        memcpy(self->worst.keys, self->keys, self->size * sizeof *self->keys);
+    for (hfi_worst *worst = self->worst; worst <= self->worst + self->among; worst++) {
+        if (weight > worst->weight) {
+            worst->weight = weight;
+            worst->cell = cell;
+            worst->rank = self->rank;
+            memcpy(worst->keys, self->keys, self->size * sizeof *self->keys);
+        }
     }
 }
 
@@ -95,6 +98,16 @@ static void weigh_cells(searcher *self)
     }
 }
 
+static bool is_users(const searcher *self)
+{
+    const bool *given = self->space->is_users;
+    unsigned place = 0;
+    while (given && place < self->size && given[self->keys[place]]) {
+        place++;
+    }
+    return place == self->size;
+}
+
 static void search_item(void *worker, size_t item)
 {
     searcher *self = worker;
@@ -103,6 +116,7 @@ static void search_item(void *worker, size_t item)
         while (self->rank < rank) {
             next_tuple(self);
         }
+        self->among = is_users(self) ? HFI_AMONG_USERS : HFI_AMONG_ALL;
         if (self->space->claim->independence) {
             weigh_cells(self);
         } else {
@@ -116,13 +130,13 @@ static bool is_worse(const hfi_worst *a, const hfi_worst *b)
     return a->weight > b->weight || (a->weight == b->weight && a->rank < b->rank);
 }
 
-hf_status hfi_find_worst(hfi_worst *out, const hfi_run *run, const hfi_tuple_space *space,
-                         const hfi_value_table *table)
+hf_status hfi_find_worst(hfi_worst out[HFI_WORST_COUNT], const hfi_run *run,
+                         const hfi_tuple_space *space, const hfi_value_table *table)
 {
     searcher first = {.space = space, .table = table, .size = hfi_claim_size(space->claim)};
     first.item_size = STEPS_IN_AN_ITEM / (table->functions + 16) + 1;
     for (uint32_t place = 0; place < first.size; place++) {
-        first.keys[place] = first.worst.keys[place] = place;
+        first.keys[place] = first.worst[HFI_AMONG_ALL].keys[place] = place;
     }
     const size_t room = space->claim->independence ? table->functions + space->cells : 0;
     hfi_job job = {.work = search_item, .worker_size = sizeof first};
@@ -143,10 +157,12 @@ hf_status hfi_find_worst(hfi_worst *out, const hfi_run *run, const hfi_tuple_spa
     if (status == HF_OK) {
         status = hfi_run_job(run, &job);
     }
-    *out = first.worst;
+    memcpy(out, first.worst, sizeof first.worst);
     for (size_t i = 0; i < job.worker_count; i++) {
-        if (is_worse(&searchers[i].worst, out)) {
-            *out = searchers[i].worst;
+        for (unsigned among = 0; among < HFI_WORST_COUNT; among++) {
+            if (is_worse(&searchers[i].worst[among], &out[among])) {
+                out[among] = searchers[i].worst[among];
+            }
         }
         hfi_release(searchers[i].prefix);
     }

@@ -1,6 +1,6 @@
 /* Adversarial integer keys. They follow from the universe, the range and the values of the family's
  * parameters, whatever those mean. */
-#include "verify/keys/keys.h"
+#include "verify/keys/adversarial.h"
 
 #define MAX_TRIAL_DIVISOR 4096
 
@@ -37,10 +37,10 @@ static const struct {
     {CUBE_ANYWHERE, 8, 48}, {CUBE_ANYWHERE, TOP, 0}, {SCATTERED, 0, 0},
 };
 
-/* Strings carry whole words. */
+/* Strings and rows carry whole words. */
 static uint64_t max_key_of(const hfi_keys *keys)
 {
-    return keys->claim->bytes ? UINT64_MAX : keys->claim->family->guarantee.max_key;
+    return keys->claim->kind != HFI_INTEGERS ? UINT64_MAX : keys->claim->family->guarantee.max_key;
 }
 
 static bool fill_progression(uint64_t *out, const hfi_keys *keys, unsigned size, unsigned shape)

@@ -1,7 +1,7 @@
 /* Adversarial byte strings: pairs that differ slightly, at the lengths where hashes change their
  * method. */
 #include "base/memory.h"
-#include "verify/keys/keys.h"
+#include "verify/keys/adversarial.h"
 
 #include <string.h>
 

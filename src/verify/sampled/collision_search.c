@@ -19,13 +19,6 @@ static size_t draws_in_a_round(const hfi_sampling *sampling)
     return (2 * hfi_bit_length(sampling->key_count) + 8) / bits + 1;
 }
 
-static uint32_t copy_key(hfi_keys *keys, const hfi_dictionary *candidates, size_t number)
-{
-    size_t size;
-    const void *key = hfi_dictionary_get(&size, candidates, number);
-    return hfi_dictionary_add(&keys->all, key, size);
-}
-
 static void combine_round(hfi_repeats *repeats, const hfi_sample *sample, size_t first,
                           size_t draws)
 {
@@ -39,40 +32,47 @@ static void combine_round(hfi_repeats *repeats, const hfi_sample *sample, size_t
     }
 }
 
+/* The caller's keys are the first candidates. Their pairs have room of their own, so that the
+ * verifier's cannot crowd them out. */
+static void add_repeats(hfi_keys *keys, size_t added[2], const hfi_dictionary *candidates,
+                        const hfi_repeats *repeats)
+{
+    for (size_t key = 0; key < repeats->count; key++) {
+        size_t *count = &added[key < keys->users.count];
+        if (repeats->first[key] != key && *count < MAX_NEW_PAIRS) {
+            const size_t before = keys->pairs.count;
+            const uint32_t first = hfi_dictionary_copy(&keys->all, candidates, repeats->first[key]);
+            hfi_keys_add_pair(keys, first, hfi_dictionary_copy(&keys->all, candidates, key));
+            *count += keys->pairs.count - before;
+        }
+    }
+}
+
 static hf_status add_colliding(hfi_keys *keys, const hfi_run *run, const hfi_sampling *sampling,
                                const hfi_sample *sample)
 {
     hfi_repeats repeats;
     hf_status status =
         hfi_repeats_open(&repeats, sampling->key_count) ? HF_OK : HFI_NO_MEMORY(run->error);
-    const size_t max_pairs = keys->pairs.count + MAX_NEW_PAIRS;
+    size_t added[2] = {0};
     const size_t round = (size_t)hfi_min(draws_in_a_round(sampling), sample->draws);
     for (size_t first = 0; status == HF_OK && first + round <= sample->draws; first += round) {
         combine_round(&repeats, sample, first, round);
         hfi_repeats_find(&repeats);
-        for (size_t key = 0; key < repeats.count && keys->pairs.count < max_pairs; key++) {
-            if (repeats.first[key] != key) {
-                const uint32_t first_key = copy_key(keys, sampling->keys, repeats.first[key]);
-                hfi_keys_add_pair(keys, first_key, copy_key(keys, sampling->keys, key));
-            }
-        }
+        add_repeats(keys, added, sampling->keys, &repeats);
         status = hfi_run_report(run, 1);
     }
     hfi_repeats_close(&repeats);
     return status;
 }
 
-static void gather_candidates(hfi_dictionary *candidates, const hfi_keys *keys,
-                              const hf_verify_options *options)
+static void gather_candidates(hfi_dictionary *candidates, const hfi_keys *keys)
 {
-    size_t size;
-    for (size_t i = 0; i < hfi_user_key_count(options, keys->claim); i++) {
-        const void *key = hfi_user_key(&size, options, keys->claim, i);
-        hfi_dictionary_add(candidates, key, size);
+    for (size_t i = 0; i < keys->users.count; i++) {
+        hfi_dictionary_copy(candidates, &keys->users, i);
     }
     for (size_t i = 0; i < keys->all.count; i++) {
-        const void *key = hfi_dictionary_get(&size, &keys->all, i);
-        hfi_dictionary_add(candidates, key, size);
+        hfi_dictionary_copy(candidates, &keys->all, i);
     }
 }
 
@@ -89,8 +89,9 @@ static size_t affordable_draws(const hfi_sampling *candidates, const hfi_keys *k
 hf_status hfi_search_collisions(hfi_keys *keys, const hfi_run *run, size_t draws)
 {
     hfi_dictionary candidates = {0};
-    gather_candidates(&candidates, keys, run->options);
-    hfi_sampling sampling = {keys->claim, "hashfam scout", &candidates, candidates.count, 0};
+    gather_candidates(&candidates, keys);
+    hfi_sampling sampling = {keys->claim, "hashfam collision search", &candidates, candidates.count,
+                             0};
     hfi_sample sample = {0};
     hf_status status = candidates.failed ? HFI_NO_MEMORY(run->error) : HF_OK;
     if (status == HF_OK) {

@@ -2,13 +2,14 @@
 
 #include "core/hash.h"
 #include "random/seeded.h"
+#include "verify/seeded_hash.h"
 
 #include <hashfam/bytes.h>
 #include <math.h>
 
 #define NANOSECONDS_IN_A_BLOCK 8e6
 
-/* Rows that are a power of two apart would crowd into a few sets of the cache. */
+/* Arrays that are a power of two apart would crowd into a few sets of the cache. */
 #define PADDING 8
 
 typedef struct sampler {
@@ -19,7 +20,7 @@ typedef struct sampler {
     hfi_sample sample;          /* with a counter, this worker's block; otherwise everyone's */
     uint32_t *counts;
     hf_hash *hash;
-    uint64_t *row;
+    uint64_t *latest; /* the values of one draw */
     bool out_of_range;
 } sampler;
 
@@ -41,37 +42,61 @@ double hfi_sampling_cost(const hfi_sampling *sampling)
     const hf_guarantee *guarantee = &sampling->claim->family->guarantee;
     const double keys = (double)sampling->key_count;
     double cost = 200 + (double)guarantee->function_size + keys * evaluation_cost(guarantee);
-    if (sampling->claim->bytes) {
+    if (sampling->claim->kind == HFI_STRINGS) {
         const uint64_t *offsets = sampling->keys->offsets.data;
         cost += 4000 + 8 * keys + (double)offsets[sampling->key_count] / 5;
+    } else if (sampling->claim->kind == HFI_ROWS) {
+        const uint64_t *offsets = sampling->keys->offsets.data;
+        const uint64_t fields = offsets[sampling->key_count] / sizeof(hf_field);
+        cost += 4000 + 20 * keys + 10 * (double)fields;
     }
     return cost;
 }
 
-static void hash_row(sampler *self, hf_source *source)
+static uint64_t hash_fields(const hf_hash *hash, const hfi_sampling *sampling, size_t key)
 {
-    const hfi_sampling *sampling = self->sampling;
-    const void *keys = sampling->keys->bytes.data;
-    hfi_hash_draw_function(self->hash, source);
-    /* Neither batch can be refused: the keys are in the universe, and the offsets rise. */
-    if (sampling->claim->bytes) {
-        hfi_hash_draw_digest(self->hash, source);
-        hf_hash_bytes_batch(self->row, self->hash, keys, sampling->keys->offsets.data,
-                            sampling->key_count);
-    } else {
-        hf_hash_u64_batch(self->row, self->hash, keys, sampling->key_count);
+    size_t size;
+    const hf_field *fields = hfi_dictionary_get(&size, sampling->keys, key);
+    if (sampling->claim->seeded) {
+        return hfi_seeded_hash_row(hash->function, fields, size / sizeof *fields);
+    }
+    uint64_t value = 0;
+    hf_hash_row(&value, hash, fields, size / sizeof *fields, NULL);
+    return value;
+}
+
+/* No call can be refused: the family takes these keys, and the offsets rise. */
+void hfi_draw_and_hash(uint64_t *out, hf_hash *hash, const hfi_sampling *sampling,
+                       hf_source *source)
+{
+    const hfi_claim *claim = sampling->claim;
+    const hfi_dictionary *keys = sampling->keys;
+    hfi_hash_draw_function(hash, source);
+    if (claim->kind == HFI_INTEGERS) {
+        hf_hash_u64_batch(out, hash, keys->bytes.data, sampling->key_count);
+        return;
+    }
+    if (!claim->seeded) {
+        hfi_hash_draw_digest(hash, source);
+    }
+    if (claim->kind == HFI_STRINGS) {
+        hf_hash_bytes_batch(out, hash, keys->bytes.data, keys->offsets.data, sampling->key_count);
+        return;
+    }
+    for (size_t key = 0; key < sampling->key_count; key++) {
+        out[key] = hash_fields(hash, sampling, key);
     }
 }
 
-static void keep_row(sampler *self, uint64_t *column)
+static void keep_values(sampler *self, uint64_t *column)
 {
     const uint64_t max_value = self->hash->family.guarantee.max_value;
-    const uint64_t *row = self->row;
+    const uint64_t *latest = self->latest;
     const size_t stride = self->sample.stride;
     bool out_of_range = false;
     for (size_t key = 0, count = self->sampling->key_count; key < count; key++) {
-        column[key * stride] = row[key];
-        out_of_range |= row[key] > max_value;
+        column[key * stride] = latest[key];
+        out_of_range |= latest[key] > max_value;
     }
     self->out_of_range |= out_of_range;
 }
@@ -87,8 +112,8 @@ static void draw_block(void *worker, size_t block)
     hf_seed_derive(&seed, self->seed, block);
     hf_source *source = hfi_seeded_open(&stream, &seed, sampling->purpose, self->hash->family.spec);
     for (size_t draw = 0; draw < draws && !self->out_of_range; draw++) {
-        hash_row(self, source);
-        keep_row(self, self->sample.values + (self->counter ? 0 : first) + draw);
+        hfi_draw_and_hash(self->latest, self->hash, sampling, source);
+        keep_values(self, self->sample.values + (self->counter ? 0 : first) + draw);
     }
     hfi_seeded_close(&stream);
     if (self->counter && !self->out_of_range) {
@@ -101,12 +126,12 @@ static bool start_worker(sampler *self)
 {
     const size_t keys = self->sampling->key_count;
     self->hash = hfi_hash_new(self->sampling->claim->family);
-    self->row = hfi_allocate(keys, sizeof *self->row);
+    self->latest = hfi_allocate(keys, sizeof *self->latest);
     if (self->counter) {
         self->sample.values = hfi_allocate(keys, self->sample.stride * sizeof(uint64_t));
         self->counts = hfi_allocate(self->counter->size, sizeof *self->counts);
     }
-    return self->hash && self->row && self->sample.values && (self->counts || !self->counter);
+    return self->hash && self->latest && self->sample.values && (self->counts || !self->counter);
 }
 
 /* Adds the worker's counts to the counter's. */
@@ -119,11 +144,11 @@ static void finish_worker(sampler *self)
         hfi_release(self->counts);
         hfi_release(self->sample.values);
     }
-    hfi_release(self->row);
+    hfi_release(self->latest);
     hf_hash_free(self->hash);
 }
 
-/* `extra` is what each worker needs besides a function and a row. */
+/* `extra` is what each worker needs besides a function and its values. */
 static hf_status run_samplers(const hfi_run *run, sampler model, size_t extra)
 {
     const hfi_sampling *sampling = model.sampling;

@@ -25,6 +25,10 @@ typedef struct hfi_sample {
 /* Roughly the nanoseconds that one draw takes with its hashing. It is the same on every machine. */
 double hfi_sampling_cost(const hfi_sampling *sampling);
 
+/* Draws `hash` anew, and gives the value of each key. */
+void hfi_draw_and_hash(uint64_t *out, hf_hash *hash, const hfi_sampling *sampling,
+                       hf_source *source);
+
 /* Keeps every value. Release out->values whatever the status. */
 hf_status hfi_sample_whole(hfi_sample *out, const hfi_run *run, const hfi_sampling *sampling);
 

@@ -2,19 +2,15 @@
 
 #include "base/memory.h"
 #include "verify/sampled/chernoff.h"
+#include "verify/sampled/power.h"
 
-#include <hashfam/bytes.h>
 #include <math.h>
-
-/* Under a claim of c, an event has probability at most c * chance + slack. */
-typedef struct event_bound {
-    double chance, slack;
-} event_bound;
 
 /* The greatest c that was seen, and the greatest that cannot be ruled out, over some events. */
 typedef struct c_estimate {
-    bool used, whole_values;
-    double observed, upper;
+    size_t events;
+    bool whole_values;
+    double least_chance, observed, upper;
 } c_estimate;
 
 typedef struct evaluation {
@@ -25,47 +21,36 @@ typedef struct evaluation {
      * fails only if it fails for the one event that has it, so it does not. */
     double refuting_level, bounding_level;
     c_estimate sensitive, insensitive;
-    bool has_power; /* some event on as many keys as the claim speaks of is sensitive */
-    double exponent;
-    event_bound witness_bound;
+    bool has_power;            /* some event on as many keys as the claim speaks of is sensitive */
+    hfi_event_bound likeliest; /* among the measured events on that many keys */
+    hfi_event_bound collision; /* in the whole value, for the pair with the most slack */
+    hfi_event_bound last_sensitive;
     hfi_outcome *outcome;
 } evaluation;
 
-static double probability(event_bound event, double c)
+static hfi_event_bound bound_of(const evaluation *self, const hfi_statistic *statistic)
 {
-    return c * event.chance + event.slack;
-}
-
-static double c_of(event_bound event, double p)
-{
-    return fmax(0, p - event.slack) / event.chance;
-}
-
-/* Strings that reach the family as one key are outside its guarantee. */
-static event_bound bound_of(const evaluation *self, const hfi_statistic *statistic)
-{
-    event_bound event = {hfi_statistic_chance(self->plan, statistic), 0};
+    hfi_event_bound event = {hfi_statistic_chance(self->plan, statistic), 0};
     event.chance *= statistic->set_size ? (double)statistic->set_size : 1;
-    if (self->plan->claim->bytes) {
-        size_t longest = 0;
-        for (unsigned place = 0; place < statistic->size; place++) {
-            size_t size;
-            hfi_dictionary_get(&size, &self->keys->all, statistic->keys[place]);
-            longest = size > longest ? size : longest;
-        }
-        const double pairs = statistic->size * (statistic->size - 1.0) / 2;
-        event.slack = pairs * hf_family_bytes_bound(self->plan->claim->family, longest);
+    for (unsigned place = 0; place < statistic->size; place++) {
+        const uint32_t key = statistic->keys[place];
+        event.slack = fmax(event.slack, hfi_key_slack(self->plan->claim, &self->keys->all, key));
     }
+    event.slack *= statistic->size * (statistic->size - 1.0) / 2;
     return event;
 }
 
-/* Whether the event could refute the claim at all, and would tell c from 2c. */
-static bool is_sensitive(const evaluation *self, event_bound event)
+/* Most events have the bound of an earlier one, and the answer is dear to work out. */
+static bool is_sensitive(evaluation *self, hfi_event_bound event)
 {
-    const double c = self->plan->claim->c;
-    const double p = probability(event, c);
-    return hfi_exponent_above(1, p, self->draws) >= self->refuting_level &&
-           hfi_exponent_below(p, probability(event, 2 * c), self->draws) >= self->bounding_level;
+    if (event.chance == self->last_sensitive.chance && event.slack == self->last_sensitive.slack) {
+        return true;
+    }
+    if (!hfi_has_power(event, self->plan->claim->c, self->draws, self->refuting_level)) {
+        return false;
+    }
+    self->last_sensitive = event;
+    return true;
 }
 
 static bool is_whole(const hfi_plan *plan, const hfi_statistic *statistic)
@@ -80,41 +65,63 @@ static bool is_measured(const hfi_plan *plan, const hfi_statistic *statistic)
     return is_whole(plan, statistic) || windows * statistic->window.bits <= plan->window_bits;
 }
 
-static void measure(const evaluation *self, c_estimate *into, event_bound event, double share)
+static void measure(const evaluation *self, c_estimate *into, hfi_event_bound event, double share)
 {
-    into->used = true;
-    into->observed = fmax(into->observed, c_of(event, share));
-    const double so_far = probability(event, into->upper);
+    into->least_chance = fmin(into->least_chance, event.chance);
+    into->observed = fmax(into->observed, hfi_c_of(event, share));
+    const double so_far = hfi_probability(event, into->upper);
     if (hfi_exponent_below(share, so_far, self->draws) < self->bounding_level) {
         const double p = hfi_upper_probability(share, self->draws, self->bounding_level);
-        into->upper = fmax(into->upper, c_of(event, p));
+        into->upper = fmax(into->upper, hfi_c_of(event, p));
     }
+}
+
+static void add_refutation(evaluation *self, hfi_refutation found, hfi_event_bound event)
+{
+    hfi_outcome *out = self->outcome;
+    const hfi_statistic *statistic = found.statistic;
+    const bool is_worst = found.c > out->worst.c;
+    const bool is_users =
+        found.c > out->users.c && hfi_keys_are_users(self->keys, statistic->keys, statistic->size);
+    if (is_worst || is_users) {
+        found.allowed = hfi_allowed_count(hfi_probability(event, self->plan->claim->c), self->draws,
+                                          self->refuting_level);
+    }
+    out->worst = is_worst ? found : out->worst;
+    out->users = is_users ? found : out->users;
 }
 
 /* A statistic's events have the same bound, so only the commonest matters. */
 static void add_counts(evaluation *self, const hfi_statistic *statistic, const uint32_t *counts)
 {
+    const hfi_claim *claim = self->plan->claim;
+    const size_t events = hfi_statistic_event_count(self->plan, statistic);
     size_t top = 0;
-    for (size_t i = 1, events = hfi_statistic_event_count(self->plan, statistic); i < events; i++) {
+    for (size_t i = 1; i < events; i++) {
         top = counts[i] > counts[top] ? i : top;
     }
-    const event_bound event = bound_of(self, statistic);
+    const hfi_event_bound event = bound_of(self, statistic);
     const double share = counts[top] / (double)self->draws;
-    const double exponent =
-        hfi_exponent_above(share, probability(event, self->plan->claim->c), self->draws);
-    if (exponent > self->exponent) {
-        self->exponent = exponent;
-        self->witness_bound = event;
-        self->outcome->statistic = statistic;
-        self->outcome->event = top;
-        self->outcome->seen = counts[top];
+    const double claimed = hfi_probability(event, claim->c);
+    if (hfi_exponent_above(share, claimed, self->draws) >= self->refuting_level) {
+        const hfi_refutation found = {statistic, top, counts[top], 0, hfi_c_of(event, share)};
+        add_refutation(self, found, event);
     }
-    if (is_measured(self->plan, statistic)) {
-        const bool sensitive = is_sensitive(self, event);
-        self->has_power |= sensitive && statistic->size == hfi_claim_size(self->plan->claim);
-        c_estimate *into = sensitive ? &self->sensitive : &self->insensitive;
-        into->whole_values |= is_whole(self->plan, statistic);
-        measure(self, into, event, share);
+    if (!is_measured(self->plan, statistic)) {
+        return;
+    }
+    const bool sensitive = is_sensitive(self, event);
+    c_estimate *into = sensitive ? &self->sensitive : &self->insensitive;
+    into->events += events;
+    into->whole_values |= is_whole(self->plan, statistic);
+    measure(self, into, event, share);
+    if (statistic->size == hfi_claim_size(claim)) {
+        self->has_power |= sensitive;
+        self->likeliest =
+            claimed < 1 && event.chance > self->likeliest.chance ? event : self->likeliest;
+    }
+    if (statistic->kind == HFI_COLLISION && is_whole(self->plan, statistic)) {
+        self->collision = event.slack >= self->collision.slack ? event : self->collision;
     }
 }
 
@@ -128,18 +135,29 @@ static bool is_vacuous(const hfi_plan *plan)
 static void decide(evaluation *self)
 {
     hfi_outcome *out = self->outcome;
-    c_estimate figures = self->sensitive.used ? self->sensitive : self->insensitive;
+    const double c = self->plan->claim->c;
+    c_estimate figures = self->sensitive.events ? self->sensitive : self->insensitive;
     out->verdict = self->has_power || is_vacuous(self->plan) ? HF_CONSISTENT : HF_INCONCLUSIVE;
-    if (self->exponent >= self->refuting_level) {
-        const double p = probability(self->witness_bound, self->plan->claim->c);
+    if (out->worst.statistic) {
         out->verdict = HF_REFUTED;
-        out->allowed = hfi_allowed_count(p, self->draws, self->refuting_level);
         figures.observed = 0;
-        measure(self, &figures, self->witness_bound, (double)out->seen / (double)self->draws);
+        measure(self, &figures, bound_of(self, out->worst.statistic),
+                (double)out->worst.seen / (double)self->draws);
     }
     out->c_observed = figures.observed;
     out->c_upper = figures.upper;
+    out->covered = figures.events;
+    out->least_chance = figures.least_chance;
     out->on_windows = !figures.whole_values;
+    out->rarest_visible = INFINITY;
+    if (self->collision.chance > 0) {
+        const double claimed = hfi_probability(self->collision, c);
+        const uint64_t allowed = hfi_allowed_count(claimed, self->draws, self->refuting_level);
+        out->rarest_visible = hfi_rarest_visible(allowed, self->draws, HFI_MISS);
+    }
+    if (out->verdict == HF_INCONCLUSIVE) {
+        out->draws_needed = hfi_draws_needed(self->likeliest, c, self->refuting_level);
+    }
 }
 
 hf_status hfi_test_plan(hfi_outcome *out, const hfi_run *run, hfi_plan *plan, const hfi_keys *keys,
@@ -159,6 +177,8 @@ hf_status hfi_test_plan(hfi_outcome *out, const hfi_run *run, hfi_plan *plan, co
     const hf_status status = hfi_sample_count(&counter, run, &fresh);
     if (status == HF_OK) {
         evaluation self = {.plan = plan, .keys = keys, .draws = draws, .outcome = out};
+        self.sensitive.least_chance = self.insensitive.least_chance = 1;
+        self.last_sensitive.chance = NAN;
         self.bounding_level = -log(run->false_alarm);
         self.refuting_level = self.bounding_level + log((double)out->events);
         for (size_t i = 0; i < hfi_plan_statistic_count(plan); i++) {

@@ -1,5 +1,5 @@
 /* The report of `hashfam verify --json`. */
-#include "cli/commands/verify/verify.h"
+#include "cli/commands/verify/report.h"
 #include "cli/output/json.h"
 
 #include <stdlib.h>
@@ -15,17 +15,26 @@ static void write_hex(json *out, const uint8_t *bytes, size_t size)
     free(hex);
 }
 
-static void write_witness(json *out, const verify_report *report, const hf_witness *witness)
+static void write_witness(json *out, const char *name, const verify_report *report,
+                          const hf_finding *finding, const hf_witness *witness)
 {
-    json_begin_object(out, "witness");
+    if (!witness) {
+        return;
+    }
+    json_begin_object(out, name);
     json_string(out, "spec", report->spec ? witness->spec : NULL);
-    json_begin_array(out, witness->keys ? "keys" : "keys_hex");
+    json_begin_array(out, finding->rows ? "rows" : finding->bytes ? "keys_hex" : "keys");
     for (size_t i = 0; i < witness->key_count; i++) {
         if (witness->keys) {
             json_u64(out, NULL, witness->keys[i]);
+            continue;
+        }
+        const uint8_t *key = witness->string_data + witness->string_offsets[i];
+        const size_t size = (size_t)(witness->string_offsets[i + 1] - witness->string_offsets[i]);
+        if (finding->rows) {
+            json_text(out, NULL, (const char *)key, size);
         } else {
-            const uint64_t *ends = witness->string_offsets + i;
-            write_hex(out, witness->string_data + ends[0], (size_t)(ends[1] - ends[0]));
+            write_hex(out, key, size);
         }
     }
     json_end_array(out);
@@ -44,7 +53,7 @@ static void write_finding(json *out, const verify_report *report, const hf_findi
         json_count(out, "k", finding->independence);
     }
     json_real(out, "c", finding->c);
-    json_string(out, "key_kind", finding->bytes ? "bytes" : "integers");
+    json_string(out, "key_kind", finding->rows ? "rows" : finding->bytes ? "bytes" : "integers");
     json_real(out, "c_observed", finding->c_observed);
     json_real(out, "c_upper", finding->c_upper);
     json_bool(out, "exhaustive", finding->exhaustive);
@@ -54,9 +63,13 @@ static void write_finding(json *out, const verify_report *report, const hf_findi
     }
     json_count(out, "draws", finding->draws);
     json_string(out, "method", finding->method);
-    if (finding->witness) {
-        write_witness(out, report, finding->witness);
+    json_string(out, "c_covers", finding->c_covers);
+    json_real(out, "rarest_visible", finding->rarest_visible);
+    if (finding->verdict == HF_INCONCLUSIVE) {
+        json_real(out, "draws_needed", finding->draws_needed);
     }
+    write_witness(out, "witness", report, finding, finding->witness);
+    write_witness(out, "user_witness", report, finding, finding->user_witness);
 }
 
 /* The one with the worst verdict, and among those the greatest c for its claim. */
@@ -90,6 +103,9 @@ void verify_print_json(const verify_report *report)
     json_real(&out, "false_alarm", result->false_alarm);
     json_string(&out, "seed", hf_seed_to_hex(hex, &result->seed));
     json_string(&out, "repeat", report->repeat);
+    json_bool(&out, "built_in_keys", !report->options->only_user_keys);
+    json_string(&out, "file", report->file);
+    json_count(&out, "file_keys", report->options->key_count + report->options->string_count);
     json_begin_array(&out, "findings");
     for (size_t i = 0; i < result->finding_count; i++) {
         json_begin_object(&out, NULL);

@@ -1,45 +1,16 @@
-/* A function in a shared library, plugged in as a family: a draw is a 64-bit seed. */
-#include "cli/commands/verify/verify.h"
+/* dladdr is an extension. */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
+#include "cli/commands/verify/library.h"
+
 #include "cli/output/messages.h"
 
 #include <dlfcn.h>
+#include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
-typedef struct seeded_function {
-    const library_hash *hash;
-    uint64_t seed;
-} seeded_function;
-
-static hf_status configure(hf_config *config, hf_guarantee *guarantee, hf_error *error)
-{
-    (void)config;
-    (void)error;
-    guarantee->universality = 1;
-    guarantee->function_size = sizeof(seeded_function);
-    return HF_OK;
-}
-
-static void draw(void *function, const hf_config *config, hf_source *source)
-{
-    *(seeded_function *)function =
-        (seeded_function){config->context, hf_source_u64(source, 0, UINT64_MAX)};
-}
-
-static uint64_t hash_bytes(const void *function, const void *data, size_t size)
-{
-    const seeded_function *f = function;
-    return f->hash->function(data, size, f->seed);
-}
-
-static uint64_t hash_u64(const void *function, uint64_t key)
-{
-    _Alignas(uint64_t) uint8_t bytes[8];
-    for (size_t i = 0; i < sizeof bytes; i++) {
-        bytes[i] = (uint8_t)(key >> 8 * i);
-    }
-    return hash_bytes(function, bytes, sizeof bytes);
-}
+const char *const signature_names[SIGNATURES] = {"bytes", "u64", "row"};
 
 /* dlopen looks for a bare name among the system's libraries alone, even if it is right here. */
 static void *open_library(const char *path)
@@ -52,39 +23,74 @@ static void *open_library(const char *path)
     return dlopen(path, RTLD_NOW | RTLD_LOCAL);
 }
 
-bool library_open(hf_family **out, library_hash *hash, const char *path, const char *symbol)
+/* A function of bytes that is called with an integer takes it for an address. */
+static void report_crash(int signal_number)
+{
+    static const char message[] = "\nhashfam: the function crashed; check that it has the "
+                                  "--signature that was given, and that it takes any key\n";
+    (void)signal_number;
+    const ssize_t written = write(STDERR_FILENO, message, sizeof message - 1);
+    (void)written;
+    _exit(CLI_BAD);
+}
+
+static void on_crash(void (*handler)(int))
+{
+    const struct sigaction action = {.sa_handler = handler};
+    sigaction(SIGSEGV, &action, NULL);
+    sigaction(SIGBUS, &action, NULL);
+}
+
+bool library_open(library *out, hf_seeded_hash *hash, const char *path, const char *symbol,
+                  signature form)
 {
     if (!*path) {
         return CLI_REFUSE("--library is empty; give the path of a shared library");
     }
-    hash->library = open_library(path);
-    if (!hash->library) {
+    out->handle = open_library(path);
+    if (!out->handle) {
         return CLI_REFUSE("cannot load the library: %s; give the path of a shared library, such as "
                           "`cc -shared -fPIC` makes",
                           dlerror());
     }
-    void *address = dlsym(hash->library, symbol);
+    void *address = dlsym(out->handle, symbol);
     if (!address) {
         return CLI_REFUSE("%s has no symbol '%s'; `nm -D --defined-only` lists those that it has",
                           path, symbol);
     }
+    Dl_info place;
+    out->file = dladdr(address, &place) ? place.dli_fname : NULL;
     /* POSIX allows this conversion, and ISO C has no cast for it. */
-    memcpy(&hash->function, &address, sizeof hash->function);
-    hash->type = (hf_family_type){
-        .name = "library",
-        .configure = configure,
-        .draw = draw,
-        .hash_u64 = hash_u64,
-        .hash_bytes = hash_bytes,
-        .context = hash,
-    };
-    hf_error error;
-    return cli_ok(hf_family_parse_as(out, &hash->type, NULL, &error), &error);
+    void *const members[SIGNATURES] = {&hash->hash_bytes, &hash->hash_u64, &hash->hash_row};
+    memcpy(members[form], &address, sizeof hash->hash_bytes);
+    on_crash(report_crash);
+    return true;
 }
 
-void library_close(library_hash *hash)
+void library_close(library *self)
 {
-    if (hash->library) {
-        dlclose(hash->library);
+    if (self->handle) {
+        on_crash(SIG_DFL);
+        dlclose(self->handle);
+    }
+}
+
+void library_warn(const hf_verification *result, const char *symbol)
+{
+    if (result->ignores_bytes) {
+        cli_note("warning: the value of %s ignores the bytes of its key, so this report may mean "
+                 "nothing; for uint64_t f(uint64_t key, uint64_t seed), give --signature u64",
+                 symbol);
+        return;
+    }
+    if (result->ignores_seed) {
+        cli_note("warning: the value of %s ignores the seed; a function needs one to be universal, "
+                 "as the last argument of its --signature",
+                 symbol);
+    }
+    if (result->narrow_bits) {
+        cli_note("warning: the values of %s do not fill 64 bits, since only the low %u vary; to "
+                 "test it at its own range, give the number of its values, such as --range 2^%u",
+                 symbol, result->narrow_bits, result->narrow_bits);
     }
 }
