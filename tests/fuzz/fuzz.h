@@ -25,6 +25,12 @@ static inline char *text_of(const uint8_t *data, size_t size)
     return text;
 }
 
+/* Adds to a checksum of what was read, to compare two readings by. */
+static inline void mix_in(uint64_t *checksum, uint64_t item)
+{
+    *checksum = (*checksum ^ item ^ *checksum >> 29) * 0x9e3779b97f4a7c15 + 1;
+}
+
 /* Whether a call was refused, in which case it must have said why. */
 static inline bool refused(hf_status status, const hf_error *error)
 {

@@ -9,11 +9,6 @@ typedef struct {
     bool refused;
 } reading;
 
-static void take(reading *so_far, uint64_t item)
-{
-    so_far->checksum = (so_far->checksum ^ item ^ so_far->checksum >> 29) * 0x9e3779b97f4a7c15 + 1;
-}
-
 static void take_batch(reading *so_far, const key_column *batch, const key_format *format)
 {
     EXPECT(batch->count >= 1 && batch->count <= KEY_BATCH);
@@ -21,14 +16,14 @@ static void take_batch(reading *so_far, const key_column *batch, const key_forma
     for (size_t i = 0; i < batch->count; i++) {
         if (format->kind == KEYS_INT) {
             EXPECT(batch->integers[i] <= format->max_key);
-            take(so_far, batch->integers[i]);
+            mix_in(&so_far->checksum, batch->integers[i]);
             continue;
         }
-        EXPECT(format->kind == KEYS_RAW || batch->offsets[i] < batch->offsets[i + 1]);
+        EXPECT(format->kind != KEYS_TEXT || batch->offsets[i] < batch->offsets[i + 1]);
         for (uint64_t at = batch->offsets[i]; at < batch->offsets[i + 1]; at++) {
-            take(so_far, (uint8_t)batch->bytes[at]);
+            mix_in(&so_far->checksum, (uint8_t)batch->bytes[at]);
         }
-        take(so_far, 256);
+        mix_in(&so_far->checksum, 256);
     }
 }
 
@@ -52,12 +47,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
     }
     const key_format format = {
-        .kind = (key_kind)(data[0] % 4 % 3),
+        .kind = (key_kind)(data[0] % KEY_KINDS),
         .skip = data[0] >> 2 & 1,
         .max_key = data[0] & 8 ? UINT32_MAX : UINT64_MAX,
+        .zero = data[0] & 16,
+        .positional = true,
     };
     const reading whole = read_all(data + 1, size - 1, size, &format);
-    const reading cut = read_all(data + 1, size - 1, 1 + (data[0] >> 4U), &format);
+    const reading cut = read_all(data + 1, size - 1, 1 + (data[0] >> 5U), &format);
     EXPECT(whole.refused == cut.refused);
     EXPECT(whole.refused || (whole.count == cut.count && whole.checksum == cut.checksum));
     return 0;
