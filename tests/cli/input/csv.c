@@ -147,7 +147,9 @@ static const example examples[] = {
     {BYTES(""), {"1"}, "", .no_header = true},
 
     /* Names and numbers */
-    {BYTES("a,b\n1,2\n"), {"B"}, "", "has 'a', 'b'", 1},
+    {BYTES("a,b\n1,2\n"), {"c"}, "", "has 'a', 'b'", 1},
+    {BYTES("id,ID,Name\n1,2,3\n"), {"ID", "name"}, "2/3|"},
+    {BYTES("id,ID\n1,2\n"), {"Id"}, "", "columns 1 and 2", 1},
     {BYTES("a,b\n1,2\n"), {"a,b"}, "", "repeat --column", 1},
     {BYTES("a,b,a\n1,2,3\n"), {"a"}, "", "columns 1 and 3", 1},
     {BYTES("a,b,a\n1,2,3\n"), {"3", "b"}, "3/2|"},

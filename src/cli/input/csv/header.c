@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <strings.h>
 
 bool csv_cell_is(csv_cell cell, const char *text)
 {
@@ -14,22 +15,25 @@ bool csv_cell_is(csv_cell cell, const char *text)
     return at == cell.text.end && !*text;
 }
 
-static csv_cell without_spaces(csv_cell cell)
+/* The same but for the case of ASCII letters, and spaces around the cell. */
+static bool is_like(csv_cell cell, const char *name)
 {
-    while (span_take(&cell.text, " ")) {
+    text_span text = cell.text;
+    while (span_take(&text, " ")) {
     }
-    while (cell.text.start < cell.text.end && cell.text.end[-1] == ' ') {
-        cell.text.end--;
+    while (text.start < text.end && text.end[-1] == ' ') {
+        text.end--;
     }
-    return cell;
+    return span_size(text) == strlen(name) && strncasecmp(text.start, name, span_size(text)) == 0;
 }
 
 /* Finds the first two cells with the name, and returns how many it found. */
-static size_t find_name(size_t places[2], const csv_row *row, const char *name, bool padded)
+static size_t find_name(size_t places[2], const csv_row *row, const char *name,
+                        bool (*matches)(csv_cell, const char *))
 {
     size_t count = 0;
     for (size_t i = 0; i < row->width && count < 2; i++) {
-        if (csv_cell_is(padded ? without_spaces(row->cells[i]) : row->cells[i], name)) {
+        if (matches(row->cells[i], name)) {
             places[count++] = i;
         }
     }
@@ -85,9 +89,9 @@ static bool refuse_number(csv_rows *all, const char *number)
 bool csv_find_column(csv_column *out, csv_rows *all, const char *wanted, bool is_header)
 {
     size_t places[2];
-    size_t named = is_header ? find_name(places, &all->row, wanted, false) : 0;
+    size_t named = is_header ? find_name(places, &all->row, wanted, csv_cell_is) : 0;
     if (is_header && !named) {
-        named = find_name(places, &all->row, wanted, true);
+        named = find_name(places, &all->row, wanted, is_like);
     }
     unsigned long long number;
     const bool is_number = read_number(&number, wanted);
