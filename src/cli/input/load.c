@@ -9,12 +9,12 @@ typedef struct buffer {
     size_t size, capacity;
 } buffer;
 
-/* The limits keep every size far below SIZE_MAX / 2. */
+/* No allocation passes SIZE_MAX / 2 and a batch is small, so only the doubling can overflow. */
 static bool append(buffer *to, const void *data, size_t size)
 {
     if (size >= to->capacity - to->size) {
         const size_t capacity = 2 * (to->size + size) + 1;
-        char *grown = realloc(to->data, capacity);
+        char *grown = capacity > to->size + size ? realloc(to->data, capacity) : NULL;
         if (!grown) {
             return false;
         }
