@@ -17,9 +17,9 @@ table() {
     }' $words
 }
 
-# race_columns LABEL FILE OPTIONS MILLER_VERB
+# race_columns LABEL FILE OPTIONS MILLER_VERB: one round, since Miller takes seconds.
 race_columns() {
-    race "$1" $rows 2 "\"\$hashfam\" hash string --seed 1 $3 \"\$scratch/$2\"" \
+    race "$1" $rows 1 "\"\$hashfam\" hash string --seed 1 $3 \"\$scratch/$2\"" \
         "mlr --csv $4 \"\$scratch/$2\""
 }
 
