@@ -27,6 +27,26 @@ for spec in string tabulation:range=1000; do
 done
 refuses "row 2, column 1: '-1'" hash carter-wegman:key_bits=32 --seed 1 --column id people
 
+# Several columns are a row, in the order that they are asked for. The values are the model's.
+if command -v python3 >/dev/null; then
+    # modelled SPEC ROW...
+    modelled() {
+        PYTHONPATH=$top/tests/model python3 -B -c '
+import sys, families, rows, seeds, specs
+function = families.Function(specs.parse(sys.argv[1]), seeds.from_number(1))
+for row in sys.argv[2:]:
+    print(function.of_bytes(rows.encoding(eval(row))))' "$@" | cmp -s - out || fail 'not the values of rows'
+    }
+    printf 'a,b\n-1,18446744073709551615\n,0\n' >numbers
+    for spec in string carter-wegman:key_bits=32; do
+        run 0 hash $spec --seed 1 --column b --column a numbers
+        modelled $spec '2**64 - 1, -1' '0, None'
+    done
+    printf 'a,b\nab,c\na,bc\n,"more than ""16"" bytes"\n' |
+        run 0 hash string --seed 1 --keys text --column a --column 2
+    modelled string 'b"ab", b"c"' 'b"a", b"bc"' 'b"", b"more than \"16\" bytes"'
+fi
+
 appends 'a,"b"\r\n"1"," x\r\ny "\r\n 2 ,""' 'a,"b",hash\r\n"1"," x\r\ny ",1\r\n 2 ,"",2\r\n' --column a
 appends 'Title\na;b\nx,y;7\n\n' 'a;b;hash\nx,y;7;7\n' --column b --skip 1
 appends '7\tx' '7\tx\t7\n' --column 1 --no-header

@@ -3,6 +3,29 @@
 # shellcheck source=tests/cli/common.sh
 . "${srcdir:-.}/tests/cli/common.sh"
 
+# The stored list, from the model, passes the check and is what the tool writes.
+stored=$top/tests/model/vectors_sums.txt
+set -- '0 empty' '3  two  spaces' '20 back\slash' "$(printf '300 line\nfeed')" \
+    "$(printf '400 carriage\rreturn')" '40000 *@#'
+for name; do
+    awk -v count="${name%% *}" 'BEGIN { for (i = 1; i <= count; i++) print i }' >"$name"
+done
+run 0 sum --check "$stored"
+[ "$(grep -c ': OK$' out)" = 12 ] || fail 'not every file was checked'
+mentions out '\300 line\nfeed: OK'
+{ hashfam sum "$@" && hashfam sum --seed 42 "$@"; } >written
+grep -v '^#' "$stored" | cmp -s - written || fail 'the list is not the stored one'
+
+# More names that a list must carry. Some file systems refuse one that is not UTF-8.
+mkdir odd
+for name in ' lead' 'trail ' '*star' '#hash' -dash '\n' "$(printf '\357\273\277\t')" 'a@b'; do
+    echo "$name" >"odd/$name"
+done
+touch "odd/$(printf 'caf\351')" 2>/dev/null || true
+(cd odd && hashfam sum -- * >../listed && hashfam sum --check ../listed >../out) ||
+    fail 'a name did not come back'
+[ "$(wc -l <out)" -eq "$(find odd -type f | wc -l)" ] || fail 'a name was left out'
+
 seq 1000 >a
 seq 1001 >b
 cp a copy
