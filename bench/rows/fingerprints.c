@@ -1,5 +1,6 @@
-/* Fingerprints, over XXH3_128bits_withSeed with the same instructions. Both sides are called out of
- * line. HASHFAM_BACKEND picks the back end to time. */
+/* Fingerprints, over XXH3_128bits_withSeed with the same instructions: whichever is faster, at each
+ * size, of the shared library's and our own build of it. Both sides are called out of line.
+ * HASHFAM_BACKEND picks the back end to time. */
 #include "harness.h"
 #include "peers.h"
 
@@ -14,9 +15,15 @@ static hf_fingerprint *print;
 static const peers *peer;
 static double hertz;
 
-static hf_u128 shared_xxh3(const void *data, size_t size)
+#ifdef __x86_64__
+/* Debian's libxxhash exports this, which takes the widest vectors, but no header has it. */
+XXH128_hash_t XXH3_128bits_withSeed_dispatch(const void *data, size_t size, XXH64_hash_t seed);
+#else
+#define XXH3_128bits_withSeed_dispatch XXH3_128bits_withSeed
+#endif
+
+static hf_u128 from_xxh3(XXH128_hash_t value)
 {
-    const XXH128_hash_t value = XXH3_128bits_withSeed(data, size, PEER_SEED);
     return (hf_u128){value.low64, value.high64};
 }
 
@@ -52,34 +59,40 @@ static size_t calls_for(size_t size)
 
 DEFINE_RUN(ours, i, hf_fingerprint_bytes(print, data, size))
 DEFINE_RUN(compiled, i, peer->fingerprint(data, size, PEER_SEED))
-DEFINE_RUN(shared, i, shared_xxh3(data, size))
+DEFINE_RUN(shared, i, from_xxh3(XXH3_128bits_withSeed(data, size, PEER_SEED)))
+DEFINE_RUN(widest, i, from_xxh3(XXH3_128bits_withSeed_dispatch(data, size, PEER_SEED)))
 DEFINE_RUN(ours_chained, CHAINED, hf_fingerprint_bytes(print, data, size))
 DEFINE_RUN(compiled_chained, CHAINED, peer->fingerprint(data, size, PEER_SEED))
 DEFINE_RUN(ours_streamed, i, streamed(data, size))
 
+typedef void run(void *context);
+
 typedef struct ratios {
-    double compiled, shared, latency;
+    double throughput, latency;
 } ratios;
 
-static void print_ratios(ratios speed)
+/* Races our run against each build of XXH3, and prints our speed over the fastest. */
+static double compare(run *our_run, size_t size)
 {
-    printf(" %9.2f %9.2f %9.2f\n", speed.compiled, speed.shared, speed.latency);
-}
-
-static ratios compare(size_t size)
-{
-    contender all[] = {{ours, &size, 0},
+    contender all[] = {{our_run, &size, 0},
                        {compiled, &size, 0},
                        {shared, &size, 0},
-                       {ours_chained, &size, 0},
-                       {compiled_chained, &size, 0}};
+                       {peer == &native_peers ? widest : shared, &size, 0}};
     race(all, COUNT(all));
+    const double best = fmin(all[1].seconds, fmin(all[2].seconds, all[3].seconds));
     const double scale = hertz / (double)calls_for(size);
-    const ratios speed = {all[1].seconds / all[0].seconds, all[2].seconds / all[0].seconds,
-                          all[4].seconds / all[3].seconds};
-    printf("%6zu bytes %8.1f %8.1f", size, all[1].seconds * scale, all[0].seconds * scale);
-    print_ratios(speed);
-    return speed;
+    printf("%6zu bytes %8.1f %8.1f %10.2f", size, best * scale, all[0].seconds * scale,
+           best / all[0].seconds);
+    return best / all[0].seconds;
+}
+
+static ratios time_size(size_t size)
+{
+    const double throughput = compare(ours, size);
+    contender both[] = {{ours_chained, &size, 0}, {compiled_chained, &size, 0}};
+    race(both, COUNT(both));
+    printf(" %8.2f\n", both[1].seconds / both[0].seconds);
+    return (ratios){throughput, both[1].seconds / both[0].seconds};
 }
 
 int main(void)
@@ -91,26 +104,20 @@ int main(void)
     fill_random(text, COUNT(text), UINT64_MAX, 1);
     must(hf_fingerprint_draw(&print, NULL, NULL), NULL);
 
-    printf("Fingerprints on %s: cycles a key, then speed over XXH3 compiled for the same\n"
-           "instructions, over Debian's shared XXH3, and in latency over the first.\n"
-           "%21s %8s %9s %9s %9s\n",
-           hf_backend(), "XXH3", "ours", "compiled", "shared", "latency");
-    ratios mean = {1, 1, 1};
+    printf("Fingerprints on %s: cycles a key, then our speed over XXH3's.\n", hf_backend());
+    printf("%21s %8s %10s %8s\n", "XXH3", "ours", "throughput", "latency");
+    ratios mean = {1, 1};
     for (size_t i = 0; i < COUNT(usual); i++) {
-        const ratios speed = compare(usual[i]);
+        const ratios speed = time_size(usual[i]);
         const double share = 1.0 / (int)COUNT(usual);
-        mean.compiled *= pow(speed.compiled, share);
-        mean.shared *= pow(speed.shared, share);
+        mean.throughput *= pow(speed.throughput, share);
         mean.latency *= pow(speed.latency, share);
     }
-    printf("%-30s", "  geometric mean");
-    print_ratios(mean);
+    printf("%-30s %10.2f %8.2f\n", "  geometric mean", mean.throughput, mean.latency);
     for (size_t i = 0; i < COUNT(others); i++) {
-        compare(others[i]);
+        time_size(others[i]);
     }
-    size_t size = BULK;
-    contender both[] = {{ours_streamed, &size, 0}, {compiled, &size, 0}};
-    race(both, COUNT(both));
-    printf("%-30s %9.2f\n\n", "  ours in pieces of 4 KiB", both[1].seconds / both[0].seconds);
+    compare(ours_streamed, BULK);
+    printf("   with ours in pieces of 4 KiB\n\n");
     hf_fingerprint_free(print);
 }

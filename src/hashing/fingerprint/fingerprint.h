@@ -35,6 +35,13 @@ HFI_INLINE void hfi_print_start(hfi_print_state *state)
     state->stripes = 0;
 }
 
+/* Hides a size from gcc, which copies one that it knows to be small by a slow `rep movs`. */
+HFI_INLINE size_t hfi_hidden_size(size_t size)
+{
+    __asm__("" : "+r"(size));
+    return size;
+}
+
 typedef struct hfi_print_kernels {
     hf_u128 (*bytes)(const hf_fingerprint *f, const void *data, size_t size);
     /* Returns false if the offsets decrease. The first must not be above the last. */

@@ -25,14 +25,28 @@ HFI_INLINE uint64_t fold(uint64_t word)
     return product.lo ^ product.hi;
 }
 
-/* Three rounds leave a bias that shows at once, and four leave none that we found. */
-HFI_INLINE hf_u128 value_of(const hf_fingerprint *f, hf_u128 d, size_t class_index)
+/* Mixes `count` values side by side. Three rounds leave a bias that shows at once, and four leave
+ * none that we found. */
+HFI_INLINE void mix(hf_u128 *values, size_t count)
 {
-    hf_u128 value = {d.lo + f->halves[0].c[class_index], d.hi + f->halves[1].c[class_index]};
     HFI_UNROLL(5)
     for (int round = 0; round < 5; round++) {
-        value = (hf_u128){value.hi ^ fold(value.lo), value.lo};
+        HFI_UNROLL(4)
+        for (size_t i = 0; i < count; i++) {
+            values[i] = (hf_u128){values[i].hi ^ fold(values[i].lo), values[i].lo};
+        }
     }
+}
+
+HFI_INLINE hf_u128 add_class_keys(const hf_fingerprint *f, hf_u128 d, size_t class_index)
+{
+    return (hf_u128){d.lo + f->halves[0].c[class_index], d.hi + f->halves[1].c[class_index]};
+}
+
+HFI_INLINE hf_u128 value_of(const hf_fingerprint *f, hf_u128 d, size_t class_index)
+{
+    hf_u128 value = add_class_keys(f, d, class_index);
+    mix(&value, 1);
     return value;
 }
 
@@ -82,7 +96,7 @@ static hf_u128 finish(hfi_print_state *state, const hf_fingerprint *f, const uin
 {
     /* Padded first, so that these stores are done by the time that vectors load them. */
     _Alignas(HFI_ROW) uint8_t last[HFI_PRINT_STRIPE];
-    const size_t over = size % HFI_PRINT_STRIPE;
+    const size_t over = hfi_hidden_size(size % HFI_PRINT_STRIPE);
     if (over) {
         memcpy(last, rest + size - over, over);
         memset(last + over, 0, sizeof last - over);
@@ -120,7 +134,7 @@ OUT_OF_LINE hf_u128 hash_many_chunks(const hf_fingerprint *f, const uint8_t *dat
                                HFI_MEDIUM_CLASS + size % HFI_CHUNK);
 }
 
-OUT_OF_LINE hf_u128 hash_few_chunks(const hf_fingerprint *f, const uint8_t *data, size_t size)
+HFI_INLINE hf_u128 hash_few_chunks(const hf_fingerprint *f, const uint8_t *data, size_t size)
 {
     hf_u128 x0 = hfi_read128(data + size - HFI_CHUNK);
     hf_u128 x1 = x0;
@@ -130,6 +144,7 @@ OUT_OF_LINE hf_u128 hash_few_chunks(const hf_fingerprint *f, const uint8_t *data
             break;
         }
         x0 = hfi_nh_step(x0, f->k, data, i);
+        __asm__("" : "+r"(data)); /* loading the chunk again is cheaper than saving registers */
         x1 = hfi_nh_step(x1, f->k + HFI_DATA_KEYS, data, i);
     }
     return value_of_compressed(f, x0, x1, HFI_MEDIUM_CLASS + size % HFI_CHUNK);
@@ -139,27 +154,63 @@ OUT_OF_LINE hf_u128 hash_few_chunks(const hf_fingerprint *f, const uint8_t *data
 
 OUT_OF_LINE hf_u128 bytes(const hf_fingerprint *f, const void *data, size_t size)
 {
-    if (HFI_USUALLY(size <= HFI_SHORT_MAX)) {
-        return value_of(f, hfi_short_words(data, size), size);
+    const uint8_t *first = data;
+    if (HFI_USUALLY(size - 8 <= HFI_SHORT_MAX - 8)) {
+        /* hfi_short_words spares a branch, but would add a fifth to the mixer's long wait. */
+        const size_t half_shift = 4 * (HFI_SHORT_MAX - size); /* C has no shift by 64 */
+        const uint64_t high = hfi_read64(first + size - 8) >> half_shift >> half_shift;
+        return value_of(f, (hf_u128){hfi_read64(first), high}, size);
     }
-    return HFI_USUALLY(size <= HFI_FEW_CHUNKS_MAX) ? hash_few_chunks(f, data, size)
-                                                   : hash_many_chunks(f, data, size);
+    if (HFI_USUALLY(size - HFI_SHORT_MAX <= HFI_FEW_CHUNKS_MAX - HFI_SHORT_MAX)) {
+        return hash_few_chunks(f, data, size);
+    }
+    return size < 8 ? value_of(f, hfi_short_words(data, size), size)
+                    : hash_many_chunks(f, data, size);
+}
+
+/* Columns. */
+
+/* The mixer is one long chain of steps, so it runs on several short strings at once. */
+enum { ABREAST = 4 };
+
+/* Takes strings while all of the next few are short, with 16 bytes to read. Gives their number. */
+HFI_INLINE size_t short_run(hf_u128 *restrict out, const hf_fingerprint *f, const uint8_t *data,
+                            const uint64_t *offsets, size_t count, uint64_t roomy_below)
+{
+    size_t done = 0;
+    for (; count - done >= ABREAST; done += ABREAST) {
+        hf_u128 values[ABREAST];
+        HFI_UNROLL(4)
+        for (size_t i = 0; i < ABREAST; i++) {
+            const uint64_t begin = offsets[done + i];
+            const uint64_t size = offsets[done + i + 1] - begin;
+            if (HFI_RARELY(size > HFI_SHORT_MAX) || HFI_RARELY(begin >= roomy_below)) {
+                return done;
+            }
+            values[i] =
+                add_class_keys(f, hfi_masked_words(data + begin, (size_t)size), (size_t)size);
+        }
+        mix(values, ABREAST);
+        HFI_UNROLL(4)
+        for (size_t i = 0; i < ABREAST; i++) {
+            out[done + i] = values[i];
+        }
+    }
+    return done;
 }
 
 static bool column(hf_u128 *restrict out, const hf_fingerprint *f, const uint8_t *data,
                    const uint64_t *offsets, size_t count)
 {
     const uint64_t limit = offsets[count];
-    const uint64_t roomy_below = hfi_roomy_below(limit);
-    for (size_t i = 0; i < count; i++) {
-        const uint64_t begin = offsets[i];
-        const uint64_t size = offsets[i + 1] - begin;
-        if (HFI_USUALLY(size <= HFI_SHORT_MAX && begin < roomy_below)) {
-            out[i] = value_of(f, hfi_masked_words(data + begin, (size_t)size), (size_t)size);
-        } else if (size <= limit - begin) {
-            out[i] = bytes(f, data + begin, (size_t)size);
-        } else {
-            return false;
+    for (size_t i = 0; i < count;) {
+        i += short_run(out + i, f, data, offsets + i, count - i, hfi_roomy_below(limit));
+        for (const size_t end = i + (size_t)hfi_min(count - i, ABREAST); i < end; i++) {
+            const uint64_t size = offsets[i + 1] - offsets[i];
+            if (size > limit - offsets[i]) {
+                return false;
+            }
+            out[i] = bytes(f, data + offsets[i], (size_t)size);
         }
     }
     return true;

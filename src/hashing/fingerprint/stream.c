@@ -32,7 +32,7 @@ void hf_fingerprint_stream_update(hf_fingerprint_stream *stream, const void *dat
     state->size += size;
     if (size > sizeof state->buffer - state->waiting) {
         /* The buffer is a whole number of stripes, so there are enough bytes to round it up. */
-        const size_t taken = (0 - state->waiting) % HFI_PRINT_STRIPE;
+        const size_t taken = hfi_hidden_size((0 - state->waiting) % HFI_PRINT_STRIPE);
         memcpy(state->buffer + state->waiting, bytes, taken);
         f->kernels.feed(&state->fed, f, state->buffer, (state->waiting + taken) / HFI_PRINT_STRIPE);
         state->waiting = 0;

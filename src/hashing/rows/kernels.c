@@ -8,8 +8,9 @@ typedef struct group {
     uint64_t skipped;
 } group;
 
-static void add_heads(numbers *restrict x, const hf_string *restrict f, size_t place,
-                      const numbers *restrict heads, size_t count)
+__attribute__((noinline)) static void add_heads(numbers *restrict x, const hf_string *restrict f,
+                                                size_t place, const numbers *restrict heads,
+                                                size_t count)
 {
     size_t row = 0;
 #if HFI_IFMA
@@ -46,8 +47,9 @@ static void add_bodies(group *rows, const hf_string *f, const hf_column *column,
     }
 }
 
-static void digest(uint64_t *restrict out, const hf_string *restrict f, const numbers *restrict x,
-                   size_t class_index, size_t count)
+__attribute__((noinline)) static void digest(uint64_t *restrict out, const hf_string *restrict f,
+                                             const numbers *restrict x, size_t class_index,
+                                             size_t count)
 {
     size_t row = 0;
 #if HFI_IFMA
@@ -55,16 +57,32 @@ static void digest(uint64_t *restrict out, const hf_string *restrict f, const nu
         limbs sum = limbs_of(f->b);
         sum = limbs_add_product(sum, limbs_of(f->a[0]), lanes_load(x->lo + row));
         sum = limbs_add_product(sum, limbs_of(f->a[1]), lanes_load(x->hi + row));
-        lanes values = limbs_top_words(sum) + f->c[class_index];
+        lanes_store(out + row, limbs_top_words(sum) + f->c[class_index]);
+    }
+#endif
+    HFI_KEEP_SCALAR
+    HFI_UNROLL(2)
+    for (; row < count; row++) {
+        out[row] = hfi_digest_of(f, get(x, row), class_index);
+    }
+}
+
+/* hfi_string_end for each digest. */
+static void end(uint64_t *restrict values, const hf_string *restrict f, size_t count)
+{
+    size_t row = 0;
+#if HFI_LANES >= 4
+    for (; row + HFI_LANES <= count; row += HFI_LANES) {
+        lanes digests = lanes_load(values + row);
         if (f->mix) {
-            HFI_MIX(values);
+            HFI_MIX(digests);
         }
-        lanes_store(out + row, lanes_scale(values, f->range));
+        lanes_store(values + row, lanes_scale(digests, f->range));
     }
 #endif
     HFI_KEEP_SCALAR
     for (; row < count; row++) {
-        out[row] = hfi_string_end(f, hfi_digest_of(f, get(x, row), class_index));
+        values[row] = hfi_string_end(f, values[row]);
     }
 }
 
@@ -99,8 +117,9 @@ bool HFI_TUNED(hfi_digest_group)(uint64_t *out, uint64_t *skipped, const hf_stri
     /* Among rows of one field, a body changes the class. */
     for (uint64_t left = last ? 0 : last_bodies; left; left &= left - 1) {
         const size_t row = (size_t)__builtin_ctzll(left);
-        out[row] = hfi_string_end(f, hfi_digest_of(f, get(&rows.x, row), HFI_MEDIUM_CLASS));
+        out[row] = hfi_digest_of(f, get(&rows.x, row), HFI_MEDIUM_CLASS);
     }
+    end(out, f, count);
     *skipped = rows.skipped;
     return true;
 }

@@ -14,20 +14,27 @@ HFI_INLINE bool is_known(const hf_field *field)
     return (unsigned)field->type <= HF_FIELD_BYTES;
 }
 
-/* The digest's value, with nothing written out. Returns false for a row with no field, an unknown
- * type, or an encoding of more than 1 KiB. */
+/* Stores the function's value, given its digest's. */
+HFI_INLINE hf_status give(uint64_t *out, const hf_hash *hash, uint64_t value)
+{
+    *out = HFI_USUALLY(hash->family.kernels.hash_bytes) ? value : hfi_hash_u64(hash, value);
+    return HF_OK;
+}
+
+/* The digest's value for 1 to 64 fields, with nothing written out. Returns false for an unknown
+ * type, for an encoding of more than 1 KiB, and for a body unless `bodies` allows it. */
 HFI_INLINE bool digest_in_place(uint64_t *out, const hf_string *f, const hf_field *fields,
-                                size_t count)
+                                size_t count, bool bodies)
 {
     size_t place = count - 1;
-    if (place >= HFI_MEDIUM_CHUNKS) {
-        return false;
-    }
     hf_u128 x = {0, 0};
     for (size_t i = 0;; i++) {
         const hf_field *field = &fields[i];
-        if (HFI_RARELY(!is_known(field)) ||
-            (hfi_has_body(field) && !hfi_add_body(&x, &place, f, field->as.data, field->size))) {
+        if (HFI_RARELY(!is_known(field))) {
+            return false;
+        }
+        if (hfi_has_body(field) &&
+            !(bodies && hfi_add_body(&x, &place, f, field->as.data, field->size))) {
             return false;
         }
         const hf_u128 head = hfi_field_head(field);
@@ -39,24 +46,36 @@ HFI_INLINE bool digest_in_place(uint64_t *out, const hf_string *f, const hf_fiel
     }
 }
 
-hf_status hf_hash_row(uint64_t *out, const hf_hash *hash, const hf_field *fields, size_t count,
-                      hf_error *error)
+/* Out of line, so that a row with no body does not pay to save the registers that this needs. */
+__attribute__((noinline)) static hf_status hash_any_row(uint64_t *out, const hf_hash *hash,
+                                                        const hf_field *fields, size_t count,
+                                                        hf_error *error)
 {
-    if (HFI_RARELY(!hash->digest)) {
+    if (!hash->digest) {
         return hfi_refuse_rows(hash, error);
     }
     uint64_t value;
-    if (HFI_RARELY(!digest_in_place(&value, hash->digest, fields, count))) {
-        for (size_t i = 0; i < count; i++) {
-            if (!is_known(&fields[i])) {
-                return HFI_REFUSE(error, "fields[%zu] has the unknown type %d", i,
-                                  (int)fields[i].type);
-            }
-        }
-        value = hfi_stream_row(hash, read_field, fields, count);
+    if (count - 1 < HFI_MEDIUM_CHUNKS &&
+        digest_in_place(&value, hash->digest, fields, count, true)) {
+        return give(out, hash, value);
     }
-    *out = HFI_USUALLY(hash->family.kernels.hash_bytes) ? value : hfi_hash_u64(hash, value);
-    return HF_OK;
+    for (size_t i = 0; i < count; i++) {
+        if (!is_known(&fields[i])) {
+            return HFI_REFUSE(error, "fields[%zu] has the unknown type %d", i, (int)fields[i].type);
+        }
+    }
+    return give(out, hash, hfi_stream_row(hash, read_field, fields, count));
+}
+
+hf_status hf_hash_row(uint64_t *out, const hf_hash *hash, const hf_field *fields, size_t count,
+                      hf_error *error)
+{
+    uint64_t value;
+    if (HFI_USUALLY(hash->digest && count - 1 < HFI_MEDIUM_CHUNKS &&
+                    digest_in_place(&value, hash->digest, fields, count, false))) {
+        return give(out, hash, value);
+    }
+    return hash_any_row(out, hash, fields, count, error);
 }
 
 double hf_family_row_bound(const hf_family *family, size_t fields, uint64_t size)

@@ -258,6 +258,22 @@ START_TEST(a_bad_offset_is_refused_before_it_is_followed)
 }
 END_TEST
 
+/* Differences of these overflow, so a check of signs alone would let them through. */
+START_TEST(huge_offsets_between_small_ends_are_refused)
+{
+    int64_t offsets[18] = {0};
+    for (size_t i = 1; i < COUNT(offsets) - 1; i++) {
+        offsets[i] = INT64_MAX;
+    }
+    for (int backend = 0; use_backend(backend); backend++) {
+        hf_hash *hash = hash_of("string", 5);
+        check_refused(hash, (hf_column){HF_COLUMN_BYTES64, "", offsets, NULL, 0}, 17,
+                      "[17] is below");
+        hf_hash_free(hash);
+    }
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     TCase *tests;
@@ -266,5 +282,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, arrows_own_examples_are_read_as_it_means_them);
     tcase_add_test(tests, a_bad_column_is_refused_with_its_cause);
     tcase_add_loop_test(tests, a_bad_offset_is_refused_before_it_is_followed, 0, 5);
+    tcase_add_test(tests, huge_offsets_between_small_ends_are_refused);
     return suite;
 }
