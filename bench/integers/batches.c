@@ -85,6 +85,7 @@ static void run_draw(void *hash)
 #define INLINE_FAMILIES(X)                                                                         \
     X(multiply_shift)                                                                              \
     X(multiply_add_shift)                                                                          \
+    X(pair_multiply_shift)                                                                         \
     X(carter_wegman61) X(carter_wegman89) X(polynomial61) X(polynomial89) X(tabulation)
 
 #define DEFINE_INLINE_LOOP(name)                                                                   \
@@ -121,10 +122,12 @@ static peers equal, plain;
 enum { EQUAL, PLAIN };
 #define XXH3_CONTENDERS [EQUAL] = {run_xxh3, &equal, 0}, [PLAIN] = {run_xxh3, &plain, 0}
 
+/* On AVX2 the compiler's vector loop can lose to the plain one, so the faster of the two counts. */
 static void print_batch(const char *name, const contender *all, size_t which, double hertz)
 {
     const double seconds = all[which].seconds;
-    printf("%-42s %6.2f %6.2f %6.2f", name, seconds * hertz / KEYS, all[EQUAL].seconds / seconds,
+    const double best = all[all[EQUAL].seconds < all[PLAIN].seconds ? EQUAL : PLAIN].seconds;
+    printf("%-42s %6.2f %6.2f %6.2f", name, seconds * hertz / KEYS, best / seconds,
            all[PLAIN].seconds / seconds);
 }
 

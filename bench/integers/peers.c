@@ -9,7 +9,8 @@
 #endif
 
 /* gcc vectorises this only if the key is hashed where it lies, and not from a copy. */
-static void xxh3(uint64_t *restrict out, const uint64_t *restrict keys, size_t count, uint64_t seed)
+__attribute__((flatten)) static void xxh3(uint64_t *restrict out, const uint64_t *restrict keys,
+                                          size_t count, uint64_t seed)
 {
     for (size_t i = 0; i < count; i++) {
         out[i] = XXH3_64bits_withSeed(&keys[i], sizeof *keys, seed);
