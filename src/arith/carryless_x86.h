@@ -61,13 +61,50 @@ HFI_INLINE lanes lanes_look_up(__m128i table, lanes bytes)
     return (lanes)VECTOR(shuffle_epi8)(EVERY_128_BITS(table), (vector)bytes);
 }
 
+/* One instruction on AVX-512, which gcc finds in only some of the places. */
+HFI_INLINE lanes lanes_xor3(lanes a, lanes b, lanes c)
+{
+#if HFI_LANES == 8
+    return (lanes)_mm512_ternarylogic_epi64((vector)a, (vector)b, (vector)c, 0x96);
+#else
+    return a ^ b ^ c;
+#endif
+}
+
 HFI_INLINE lanes lanes_reduce(lane_products p)
 {
     const lanes low = (lanes)VECTOR(unpacklo_epi64)((vector)p.even, (vector)p.odd);
     const lanes high = (lanes)VECTOR(unpackhi_epi64)((vector)p.even, (vector)p.odd);
     const lanes partial = high ^ (high + high);
-    return low ^ lanes_look_up(SPILLS, high >> 60) ^ partial ^ partial << 3;
+    return lanes_xor3(low, lanes_look_up(SPILLS, high >> 60), partial) ^ partial << 3;
 }
+
+#if HFI_LANES == 8
+
+/* By six bits of a word, from 4j - 2 up: byte j of the word's square times the tail. */
+#define SQUARES_TIMES_TAIL                                                                         \
+    ((lanes){0x1c1d1a1b07060100, 0x707176776b6a6d6c, 0xacadaaabb7b6b1b0, 0xc0c1c6c7dbdadddc,       \
+             0xdcdddadbc7c6c1c0, 0xb0b1b6b7abaaadac, 0x6c6d6a6b77767170, 0x000106071b1a1d1c})
+
+/* By the top two bits of a word: as SPILLS, for the word's square. */
+#define SQUARE_SPILLS _mm_cvtsi32_si128(0x415a1b00)
+
+/* Byte j of a square comes from bits 4j to 4j + 3 of the low half, and from the bits of the high
+ * half that the tail carries there. One instruction picks those bits for each byte, and another
+ * looks them up. What passes 2^64 comes from the top two bits, and is looked up by itself. */
+HFI_INLINE lanes lanes_gf64_square(lanes a)
+{
+    const vector squares = EVERY_128_BITS(SQUARES);
+    const vector low_bits =
+        _mm512_multishift_epi64_epi8(_mm512_set1_epi64(0x1c1814100c080400), (vector)a);
+    const vector high_bits =
+        _mm512_multishift_epi64_epi8(_mm512_set1_epi64(0x1a16120e0a06023e), (vector)(a >> 32));
+    return lanes_xor3((lanes)_mm512_permutexvar_epi8(low_bits, squares),
+                      (lanes)_mm512_permutexvar_epi8(high_bits, (vector)SQUARES_TIMES_TAIL),
+                      lanes_look_up(SQUARE_SPILLS, a >> 62));
+}
+
+#else
 
 HFI_INLINE lanes lanes_gf64_square(lanes a)
 {
@@ -78,4 +115,5 @@ HFI_INLINE lanes lanes_gf64_square(lanes a)
                                         (lanes)VECTOR(unpackhi_epi8)(low, high)});
 }
 
+#endif
 #endif

@@ -36,18 +36,51 @@ HFI_INLINE void lanes_store(uint64_t *to, lanes x)
     __builtin_memcpy(to, &x, sizeof x);
 }
 
-/* hfi_scale in each lane, by the same halves as hfi_mul where that has no 128-bit type. */
+HFI_INLINE uint64_t lanes_total(lanes x)
+{
+    uint64_t total = 0;
+    for (size_t lane = 0; lane < HFI_LANES; lane++) {
+        total += x[lane];
+    }
+    return total;
+}
+
+typedef struct lanes_wide {
+    lanes low, high;
+} lanes_wide;
+
+/* The whole of a*b + c. No sum can carry: (2^32 - 1)^2 + 2(2^32 - 1) < 2^64. */
+HFI_INLINE lanes_wide lanes_mul_add(lanes a, lanes b, lanes c)
+{
+    const lanes low = lanes_mul32(a, b) + (c & UINT32_MAX);
+    const lanes left = lanes_mul32(a >> 32, b) + (c >> 32) + (low >> 32);
+    const lanes right = lanes_mul32(a, b >> 32) + (left & UINT32_MAX);
+    return (lanes_wide){right << 32 | (low & UINT32_MAX),
+                        lanes_mul32(a >> 32, b >> 32) + (left >> 32) + (right >> 32)};
+}
+
+/* hfi_scale in each lane. */
 HFI_INLINE lanes lanes_scale(lanes h, uint64_t m)
 {
     if (!m) {
         return h;
     }
-    const lanes left = lanes_mul32(h >> 32, lanes_of(m)) + (lanes_mul32(h, lanes_of(m)) >> 32);
     if (m <= UINT32_MAX) {
-        return left >> 32;
+        return (lanes_mul32(h >> 32, lanes_of(m)) + (lanes_mul32(h, lanes_of(m)) >> 32)) >> 32;
     }
-    const lanes right = lanes_mul32(h, lanes_of(m >> 32)) + (left & UINT32_MAX);
-    return lanes_mul32(h >> 32, lanes_of(m >> 32)) + (left >> 32) + (right >> 32);
+    return lanes_mul_add(h, lanes_of(m), lanes_of(0)).high;
+}
+
+/* hfi_fold61 in each lane. */
+HFI_INLINE lanes lanes_fold61(lanes h)
+{
+    return (h & HFI_P61) + (h >> 61);
+}
+
+/* A number congruent to n * 2^shift mod 2^61 - 1, since that is a rotation of 61 bits. */
+HFI_INLINE lanes lanes_rotate61(lanes n, unsigned shift)
+{
+    return (n << shift & HFI_P61) + (n >> (61 - shift));
 }
 
 #endif

@@ -1,7 +1,8 @@
 #ifndef HASHFAM_ARITH_LANES_AVX2_H
 #define HASHFAM_ARITH_LANES_AVX2_H
 
-#include <hashfam/arithmetic.h>
+#include "arith/wide.h"
+
 #include <immintrin.h>
 
 #define HFI_LANES 4
@@ -26,6 +27,38 @@ HFI_INLINE lanes lanes_mul32(lanes a, lanes b)
 HFI_INLINE lanes lanes_subtract_if_above(lanes x, lanes m)
 {
     return (lanes)_mm256_min_epu32((__m256i)x, (__m256i)(x - m));
+}
+
+/* These are as in lanes_avx512.h. */
+HFI_INLINE lanes lanes_add_if_less(lanes x, lanes more, lanes a, lanes b)
+{
+    return x + (more & (lanes)(a < b));
+}
+
+HFI_INLINE lanes lanes_shift_right(lanes x, unsigned count)
+{
+    return (lanes)_mm256_srlv_epi64((__m256i)x, _mm256_set1_epi64x(count));
+}
+
+HFI_INLINE lanes lanes_min(lanes a, lanes b)
+{
+    return (lanes)_mm256_blendv_epi8((__m256i)b, (__m256i)a, (__m256i)(a < b));
+}
+
+HFI_INLINE lanes lanes_upper_bound(lanes a, lanes b)
+{
+    return (lanes)_mm256_max_epu32((__m256i)a, (__m256i)b);
+}
+
+HFI_INLINE lanes lanes_load_bytes(const uint8_t *from)
+{
+    return (lanes)_mm256_cvtepu8_epi64(_mm_cvtsi32_si128((int)hfi_load32(from)));
+}
+
+HFI_INLINE lanes lanes_pair_products(const void *numbers, const uint8_t *bytes)
+{
+    const __m256i widened = _mm256_cvtepu8_epi16(_mm_loadu_si128((const void *)bytes));
+    return (lanes)_mm256_madd_epi16(widened, _mm256_loadu_si256(numbers));
 }
 
 HFI_INLINE bool lanes_any(lanes x)

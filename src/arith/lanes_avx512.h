@@ -24,6 +24,44 @@ HFI_INLINE lanes lanes_subtract_if_above(lanes x, lanes m)
     return (lanes)_mm512_min_epu64((__m512i)x, (__m512i)(x - m));
 }
 
+/* x + more where a < b, otherwise x. */
+HFI_INLINE lanes lanes_add_if_less(lanes x, lanes more, lanes a, lanes b)
+{
+    const __mmask8 less = _mm512_cmplt_epu64_mask((__m512i)a, (__m512i)b);
+    return (lanes)_mm512_mask_add_epi64((__m512i)x, less, (__m512i)x, (__m512i)more);
+}
+
+/* For a count that is no constant. The operator would take an instruction that is slower. */
+HFI_INLINE lanes lanes_shift_right(lanes x, unsigned count)
+{
+    return (lanes)_mm512_srlv_epi64((__m512i)x, _mm512_set1_epi64(count));
+}
+
+HFI_INLINE lanes lanes_min(lanes a, lanes b)
+{
+    return (lanes)_mm512_min_epu64((__m512i)a, (__m512i)b);
+}
+
+/* At least a and b in each lane, and no more than the larger where both are below 2^32. */
+HFI_INLINE lanes lanes_upper_bound(lanes a, lanes b)
+{
+    return (lanes)_mm512_max_epu64((__m512i)a, (__m512i)b);
+}
+
+/* A byte for each lane. */
+HFI_INLINE lanes lanes_load_bytes(const uint8_t *from)
+{
+    return (lanes)_mm512_cvtepu8_epi64(_mm_loadl_epi64((const void *)from));
+}
+
+/* Multiplies four numbers below 2^15 by four bytes for each lane. Each half of the lane gets the
+ * sum of two products. */
+HFI_INLINE lanes lanes_pair_products(const void *numbers, const uint8_t *bytes)
+{
+    const __m512i widened = _mm512_cvtepu8_epi16(_mm256_loadu_si256((const void *)bytes));
+    return (lanes)_mm512_madd_epi16(widened, _mm512_loadu_si512(numbers));
+}
+
 HFI_INLINE bool lanes_any(lanes x)
 {
     return _mm512_test_epi64_mask((__m512i)x, (__m512i)x) != 0;

@@ -21,4 +21,10 @@ HFI_INLINE lanes lanes_subtract_if_above(lanes x, lanes m)
     return (lanes)vminq_u32((uint32x4_t)x, (uint32x4_t)(x - m));
 }
 
+/* At least a and b in each lane, and no more than the larger where both are below 2^32. */
+HFI_INLINE lanes lanes_upper_bound(lanes a, lanes b)
+{
+    return (lanes)vmaxq_u32((uint32x4_t)a, (uint32x4_t)b);
+}
+
 #endif

@@ -15,11 +15,10 @@ typedef struct hfi_modulus {
 
 hfi_modulus hfi_modulus_of(uint64_t n);
 
-/* (a*b + c) mod n, for b and c below n and any a. This is Möller and Granlund's division of two
- * words by one. Shifting b and c as the modulus was shifted leaves the top word below it. */
-HFI_INLINE uint64_t hfi_mul_add_mod(uint64_t a, uint64_t b, uint64_t c, const hfi_modulus *n)
+/* x mod n, given x shifted as the modulus was, with its top word below n->normal. This is Möller
+ * and Granlund's division of two words by one. */
+HFI_INLINE uint64_t hfi_shifted_mod(hf_u128 dividend, const hfi_modulus *n)
 {
-    const hf_u128 dividend = hfi_add_word(hfi_mul(a, b << n->shift), c << n->shift);
     const hf_u128 estimate = hfi_add(hfi_mul(dividend.hi, n->reciprocal), dividend);
     uint64_t rest = dividend.lo - (estimate.hi + 1) * n->normal;
     rest += n->normal & -(uint64_t)(rest > estimate.lo);
@@ -27,6 +26,19 @@ HFI_INLINE uint64_t hfi_mul_add_mod(uint64_t a, uint64_t b, uint64_t c, const hf
         rest -= n->normal;
     }
     return rest >> n->shift;
+}
+
+/* (a*b + c) mod n, for b and c below n and any a. */
+HFI_INLINE uint64_t hfi_mul_add_mod(uint64_t a, uint64_t b, uint64_t c, const hfi_modulus *n)
+{
+    return hfi_shifted_mod(hfi_add_word(hfi_mul(a, b << n->shift), c << n->shift), n);
+}
+
+/* x mod n, for x below n * 2^64. */
+HFI_INLINE uint64_t hfi_wide_mod(hf_u128 x, const hfi_modulus *n)
+{
+    const uint64_t crossing = x.lo >> 1 >> (63 - n->shift);
+    return hfi_shifted_mod((hf_u128){x.lo << n->shift, x.hi << n->shift | crossing}, n);
 }
 
 #endif

@@ -45,6 +45,7 @@ static hf_status choose_kernels(hf_family *family, hf_error *error)
 {
     const hf_family_type *type = family->type;
     const hfi_backend backend = hfi_backend_now();
+    family->backend = backend;
     family->any_key_above = HFI_COPY_FOR(backend, hfi_any_key_above);
     family->digest = hfi_string_kernels_for(backend);
     family->kernels = (hf_kernels){

@@ -3,6 +3,7 @@
 
 #include "arith/wide.h"
 #include "core/request.h"
+#include "cpu/backend.h"
 
 /* Room for a canonical spec and its NUL. */
 #define HFI_SPEC_SIZE (HF_DESCRIPTOR_SIZE - HF_SEED_HEX_SIZE)
@@ -13,6 +14,7 @@ typedef bool hfi_key_scan(const uint64_t *keys, size_t count, uint64_t max_key);
 /* A family owns no memory, so whoever needs one keeps a copy. */
 struct hf_family {
     hf_kernels kernels;
+    hfi_backend backend; /* the best that was allowed when the family was made */
     hfi_key_scan *any_key_above;
     const struct hfi_string_kernels *digest;
     const hf_family_type *type;

@@ -62,6 +62,15 @@ typedef void hfi_specializer(hf_kernels *kernels, const hf_config *config);
 #define HFI_UNROLL_UP_TO(times) HFI_UNROLL(times)
 #endif
 
+/* Vectors that a kernel keeps in flight, where each step waits for the last. */
+#ifndef HFI_WAYS
+#define HFI_WAYS 4
+#endif
+#define HFI_STRIDE ((size_t)HFI_WAYS * HFI_LANES)
+#define HFI_EACH_WAY(way)                                                                          \
+    HFI_UNROLL(HFI_WAYS)                                                                           \
+    for (size_t way = 0; (way) < HFI_WAYS; (way)++)
+
 /* Defines a batch kernel that hashes key by key. `restrict` keeps coefficients in registers. */
 #define HFI_DEFINE_SCALAR_BATCH(batch, hash)                                                       \
     __attribute__((flatten)) static void batch(uint64_t *out, const void *restrict function,       \

@@ -39,6 +39,7 @@ static bool inline_values(uint64_t *out, const hf_hash *hash, const uint64_t *ke
     }
     TRY(multiply_shift)
     TRY(multiply_add_shift)
+    TRY(pair_multiply_shift)
     TRY(carter_wegman61)
     TRY(carter_wegman89)
     TRY(polynomial61)

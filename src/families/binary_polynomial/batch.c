@@ -1,4 +1,8 @@
 /* The circuits on a group of keys at a time. */
+#ifdef HFI_BUILD_AVX512
+#define HFI_WAYS 8 /* the chains are long, and there are registers enough */
+#endif
+
 #include "families/binary_polynomial/binary_polynomial.h"
 
 #if HFI_LANES

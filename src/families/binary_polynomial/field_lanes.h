@@ -6,18 +6,14 @@
 #include "arith/carryless.h"
 #include "families/kernels.h"
 
-enum { WAYS = 4, GROUP = WAYS * HFI_LANES };
-
-#define HFI_EACH_WAY(i)                                                                            \
-    HFI_UNROLL(4)                                                                                  \
-    for (size_t i = 0; (i) < WAYS; (i)++)
+#define GROUP HFI_STRIDE
 
 typedef struct {
-    lanes way[WAYS];
+    lanes way[HFI_WAYS];
 } element;
 
 typedef struct {
-    lane_products way[WAYS];
+    lane_products way[HFI_WAYS];
 } product;
 
 HFI_INLINE element load_group(const uint64_t *from)

@@ -9,7 +9,7 @@ static uint64_t hash(const void *function, uint64_t key)
 #if HFI_LANES >= 4
 static lanes hash_lanes(const hf_multiply_shift *f, lanes keys)
 {
-    return keys * f->a >> lanes_of(f->shift);
+    return lanes_shift_right(keys * f->a, f->shift);
 }
 
 HFI_DEFINE_VECTOR_BATCH(hash_batch, hash_lanes, hash)

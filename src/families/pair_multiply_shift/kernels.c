@@ -2,28 +2,26 @@
 
 static uint64_t hash(const void *function, uint64_t key)
 {
-    const hfi_pair_multiply_shift_function *f = function;
-    const uint64_t sum = (f->a0 + (key >> 32)) * (f->a1 + (key & UINT32_MAX)) + f->b;
-    return (sum >> 32) * f->range >> 32;
+    return hf_pair_multiply_shift_hash(function, key);
 }
 
 /* Two lanes without a 64-bit multiplier need more instructions than two plain multiplications. */
 #if HFI_LANES >= 4
-static lanes sum_lanes(const hfi_pair_multiply_shift_function *f, lanes keys)
+static lanes sum_lanes(const hf_pair_multiply_shift *f, lanes keys)
 {
     return (f->a0 + (keys >> 32)) * (f->a1 + (keys & UINT32_MAX)) + f->b;
 }
 
 /* For a range that is no power of two, and so is below 2^32. */
-static lanes hash_lanes(const hfi_pair_multiply_shift_function *f, lanes keys)
+static lanes hash_lanes(const hf_pair_multiply_shift *f, lanes keys)
 {
     return lanes_mul32(sum_lanes(f, keys) >> 32, lanes_of(f->range)) >> 32;
 }
 
 /* For a power of two from 2 up, where scaling keeps the top bits. */
-static lanes hash_bits_lanes(const hfi_pair_multiply_shift_function *f, lanes keys)
+static lanes hash_bits_lanes(const hf_pair_multiply_shift *f, lanes keys)
 {
-    return sum_lanes(f, keys) >> lanes_of(64 - (unsigned)__builtin_ctzll(f->range));
+    return lanes_shift_right(sum_lanes(f, keys), 64 - (unsigned)__builtin_ctzll(f->range));
 }
 
 HFI_DEFINE_VECTOR_BATCH(hash_batch, hash_lanes, hash)

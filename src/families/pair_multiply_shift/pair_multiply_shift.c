@@ -22,13 +22,13 @@ static hf_status configure(hf_config *config, hf_guarantee *guarantee, hf_error 
     }
     config->max_value = hfi_min(config->max_value, UINT32_MAX);
     hfi_claim_independence(guarantee, config, 2, hfi_count_through(UINT32_MAX));
-    guarantee->function_size = sizeof(hfi_pair_multiply_shift_function);
+    guarantee->function_size = sizeof(hf_pair_multiply_shift);
     return HF_OK;
 }
 
 static void draw(void *function, const hf_config *config, hf_source *source)
 {
-    hfi_pair_multiply_shift_function *f = function;
+    hf_pair_multiply_shift *f = function;
     f->a0 = hf_source_u64(source, 0, UINT64_MAX);
     f->a1 = hf_source_u64(source, 0, UINT64_MAX);
     f->b = hf_source_u64(source, 0, UINT64_MAX);

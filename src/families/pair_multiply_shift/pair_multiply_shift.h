@@ -3,10 +3,8 @@
 
 #include "families/kernels.h"
 
-typedef struct hfi_pair_multiply_shift_function {
-    uint64_t a0, a1, b;
-    uint64_t range; /* from 1 to 2^32 */
-} hfi_pair_multiply_shift_function;
+/* A function of the family is an hf_pair_multiply_shift. */
+#include <hashfam/inline.h>
 
 HFI_DECLARE_TUNED(hfi_specializer, hfi_pair_multiply_shift_kernels);
 

@@ -35,6 +35,7 @@ static void draw(void *function, const hf_config *config, hf_source *source)
     hfi_field_prepare(function, config->values[P], 2, config->max_value);
     hfi_field_draw(function, 1, 1, source); /* a, from 1 */
     hfi_field_draw(function, 0, 0, source); /* b */
+    hfi_field_finish(function);
 }
 
 static void specialize(hf_kernels *kernels, const hf_config *config)

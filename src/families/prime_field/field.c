@@ -48,7 +48,7 @@ void hfi_field_prepare(hfi_field_function *f, hf_u128 p, unsigned k, uint64_t ma
         f->limb_fraction = hfi_divide(NULL, hfi_mul(limb % f->range.m, limb), f->range.m).lo;
     }
     if (!p.hi) {
-        f->p = hfi_modulus_of(p.lo);
+        f->p = hfi_montgomery_of(p.lo);
     }
     f->k = k;
 }
@@ -64,18 +64,23 @@ void hfi_field_draw(hfi_field_function *f, unsigned power, uint64_t min, hf_sour
     }
 }
 
-/* Horner's rule, for any prime below 2^64. */
-static uint64_t hash(const void *function, uint64_t key)
+void hfi_field_finish(hfi_field_function *f)
 {
-    const hfi_field_function *f = function;
-    uint64_t h = f->t[f->k - 1];
-    for (unsigned i = f->k - 1; i > 0; i--) {
-        h = hfi_mul_add_mod(key, h, f->t[i - 1], &f->p);
+    const uint64_t p = f->p.n;
+    if (p <= 2 || p == HFI_P61 || f->k == 1) {
+        return;
     }
-    return hfi_reduce64(h, &f->range);
+    /* A step divides by 2^64, so a step with 2^128 multiplies by it. */
+    uint64_t square;
+    hfi_divide(&square, (hf_u128){0, -p % p}, p);
+    uint64_t factor = square;
+    for (unsigned i = 0; i < f->k; i++) {
+        f->t[i] = hfi_montgomery_step(f->t[i], factor, 0, &f->p);
+        if (i + 2 < f->k) {
+            factor = hfi_montgomery_step(factor, square, 0, &f->p);
+        }
+    }
 }
-
-HFI_DEFINE_SCALAR_BATCH(hash_batch, hash)
 
 void hfi_field_specialize(hf_kernels *kernels, const hf_config *config, hf_u128 p, unsigned k)
 {
@@ -85,6 +90,6 @@ void hfi_field_specialize(hf_kernels *kernels, const hf_config *config, hf_u128 
     } else if (p.lo == HFI_P61) {
         HFI_COPY_FOR(backend, hfi_mersenne61_kernels)(kernels, config, k);
     } else {
-        hfi_use_kernels(kernels, hash, hash_batch);
+        HFI_COPY_FOR(backend, hfi_any_prime_kernels)(kernels, p.lo, k);
     }
 }

@@ -4,13 +4,6 @@
 
 #include "families/prime_field/field.h"
 
-/* Vectors that a kernel keeps in flight, since each step of Horner's rule waits for the last. */
-#define HFI_WAYS 4
-#define HFI_STRIDE ((size_t)HFI_WAYS * HFI_LANES)
-#define HFI_EACH_WAY(way)                                                                          \
-    HFI_UNROLL(HFI_WAYS)                                                                           \
-    for (size_t way = 0; (way) < HFI_WAYS; (way)++)
-
 /* 2^bits mod m. The reciprocal's top bits are the quotient exactly, since m is no power of two. */
 HFI_INLINE uint64_t power_of_two_mod(unsigned bits, const hfi_field_function *f)
 {

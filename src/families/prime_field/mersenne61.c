@@ -18,17 +18,6 @@ HFI_DEFINE_SCALAR_BATCH(hash_line_batch, hash_line)
 
 #if HFI_LANES
 
-HFI_INLINE lanes fold(lanes h)
-{
-    return (h & HFI_P61) + (h >> 61);
-}
-
-/* A number congruent to n * 2^shift, since that is a rotation of 61 bits. */
-HFI_INLINE lanes rotate(lanes n, unsigned shift)
-{
-    return (n << shift & HFI_P61) + (n >> (61 - shift));
-}
-
 /* Each step gives a number below 2^63 that is congruent to h*x + c, for h < 2^63 and c < 2^61. */
 #if HFI_IFMA
 #define NARROW_KEY_BITS 40
@@ -37,14 +26,14 @@ HFI_INLINE lanes rotate(lanes n, unsigned shift)
 HFI_INLINE lanes step_narrow(lanes h, lanes x, lanes c)
 {
     const lanes high = lanes_add_high52(lanes_add_low52(lanes_of(0), h >> 52, x), h, x);
-    return lanes_add_low52(c, h, x) + rotate(high, 52);
+    return lanes_add_low52(c, h, x) + lanes_rotate61(high, 52);
 }
 #else
 #define NARROW_KEY_BITS 32
 
 HFI_INLINE lanes step_narrow(lanes h, lanes x, lanes c)
 {
-    return fold(lanes_mul32(h, x)) + c + rotate(lanes_mul32(h >> 32, x), 32);
+    return lanes_fold61(lanes_mul32(h, x)) + c + lanes_rotate61(lanes_mul32(h >> 32, x), 32);
 }
 #endif
 
@@ -53,7 +42,7 @@ HFI_INLINE lanes step_wide(lanes h, lanes x, lanes c)
 {
     const lanes middle = lanes_mul32(h >> 32, x) + lanes_mul32(h, x >> 32);
     const lanes top = lanes_mul32(h >> 32, x >> 32) << 3;
-    return fold(fold(lanes_mul32(h, x)) + c + rotate(middle, 32) + top);
+    return lanes_fold61(lanes_fold61(lanes_mul32(h, x)) + c + lanes_rotate61(middle, 32) + top);
 }
 
 /* floor(h/p) is (h + 1 + floor(h / 2^61)) / 2^61, and taking it p times from h is adding it once

@@ -62,12 +62,55 @@ HFI_INLINE bool hash_stride(uint64_t *out, const hfi_field_function *restrict f,
     return true;
 }
 
+#if HFI_IFMA
+/* A line's low word, without its residue. As p is -1 mod 2^64, that word is the one of ax + b + q,
+ * with q = floor((ax + b) / p). Each half of the key has its own multiplier, a and a * 2^32 mod p,
+ * whose top 52 bits give q with a fraction that is short by less than 2^-18. So q is right unless
+ * the fraction is that near to 1, and then nothing is written. */
+HFI_INLINE bool hash_masked_line_stride(uint64_t *out, const hfi_field_function *restrict f,
+                                        const uint64_t *keys)
+{
+    const hf_u128 b = hfi_wide_coefficients(f)[0];
+    const hf_u128 a = hfi_wide_coefficients(f)[1];
+    const hf_u128 rotated = {a.lo << 32 | a.hi << 7 | a.lo >> 57, a.lo >> 32 & HFI_P89_HI};
+    const lanes a_top = lanes_of(a.hi << 27 | a.lo >> 37);
+    const lanes rotated_top = lanes_of(rotated.hi << 27 | rotated.lo >> 37);
+    /* With this added, a fraction near 1 wraps around to below it. */
+    const uint64_t margin = UINT64_C(1) << 34;
+    const lanes b_top = lanes_of((b.hi << 27 | b.lo >> 37) + margin);
+    lanes values[HFI_WAYS];
+    __mmask8 certain = 0xff;
+    HFI_EACH_WAY (way) {
+        const lanes x = lanes_load(keys + way * HFI_LANES);
+        const lanes x0 = x & UINT32_MAX;
+        const lanes x1 = x >> 32;
+        const lanes fraction = lanes_add_low52(lanes_add_low52(b_top, a_top, x0), rotated_top, x1);
+        const lanes sum = x0 * a.lo + x1 * rotated.lo + b.lo + (fraction >> 52);
+        values[way] = lanes_add_high52(lanes_add_high52(sum, a_top, x0), rotated_top, x1);
+        certain = _mm512_mask_test_epi64_mask(certain, (__m512i)fraction,
+                                              (__m512i)lanes_of(HFI_LIMB & -margin));
+    }
+    if (HFI_RARELY(certain != 0xff)) {
+        return false;
+    }
+    HFI_EACH_WAY (way) {
+        lanes_store(out + way * HFI_LANES, values[way] & f->range.mask);
+    }
+    return true;
+}
+#else
+#define hash_masked_line_stride(out, f, keys) hash_stride(out, f, keys, 2, true)
+#endif
+
 /* Returns how many keys were hashed before the first stride that vectors cannot do. */
 HFI_INLINE size_t hash_strides(uint64_t *out, const hfi_field_function *restrict f,
                                const uint64_t *keys, size_t count, unsigned k, bool masked)
 {
+    const bool masked_line = k == 2 && masked;
     size_t done = 0;
-    while (count - done >= HFI_STRIDE && hash_stride(out + done, f, keys + done, k, masked)) {
+    while (count - done >= HFI_STRIDE &&
+           (masked_line ? hash_masked_line_stride(out + done, f, keys + done)
+                        : hash_stride(out + done, f, keys + done, k, masked))) {
         done += HFI_STRIDE;
     }
     return done;

@@ -13,8 +13,9 @@
 enum { K, DEGREE, P };
 
 static const hf_parameter parameters[] = {
-    [K] = {"k", "the number of coefficients, which is the independence", 1, 256, 5, false},
-    [DEGREE] = {"degree", "k - 1, in place of k", 0, 255, 4, true},
+    [K] = {"k", "the number of coefficients, which is the independence", 1, HFI_FIELD_MAX_K, 5,
+           false},
+    [DEGREE] = {"degree", "k - 1, in place of k", 0, HFI_FIELD_MAX_K - 1, 4, true},
     [P] = HFI_FIELD_PARAMETER_P,
 };
 
@@ -48,6 +49,7 @@ static void draw(void *function, const hf_config *config, hf_source *source)
     for (unsigned power = 0; power < k_of(config); power++) {
         hfi_field_draw(function, power, 0, source);
     }
+    hfi_field_finish(function);
 }
 
 static void specialize(hf_kernels *kernels, const hf_config *config)

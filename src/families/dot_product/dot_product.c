@@ -5,11 +5,10 @@
  * collide. It is not 1-independent: key 0 always hashes to 0.
  *
  * Check value: m = 7, a = (3, 5) and x = 30, whose digits are (2, 4), give 5. */
-#include "families/dot_product.h"
+#include "families/dot_product/dot_product.h"
 
 #include "base/error.h"
 #include "families/families.h"
-#include "families/kernels.h"
 
 enum { DIGITS };
 
@@ -62,43 +61,38 @@ static void draw(void *function, const hf_config *config, hf_source *source)
     f->reciprocal = UINT64_MAX / f->m;
     f->digits = (size_t)config->values[DIGITS].lo;
     f->key_digits = digits_of(config->max_key, f->m);
-    hf_source_fill(f->a, source, f->digits, config->max_value);
-}
-
-static uint64_t hash(const void *function, uint64_t key)
-{
-    const hfi_dot_product_function *f = function;
-    uint64_t sum = 0;
-    for (size_t place = 0; place < f->key_digits; place++) {
-        /* Barrett's quotient, which is short by at most 1. */
-        uint64_t higher = hfi_mul(key, f->reciprocal).hi;
-        higher += key - higher * f->m >= f->m;
-        sum = hfi_dot_product_add(f, sum, place, key - higher * f->m);
-        key = higher;
-    }
-    return sum;
-}
-
-/* The default: two digits in base 2^61 - 1. The high one is at most 8, and the low one is the low
- * 61 bits of key + high. */
-static uint64_t hash_mersenne(const void *function, uint64_t key)
-{
-    const hfi_dot_product_function *f = function;
-    const uint64_t high = (key >> 61) + ((hfi_fold61(key) + 1) >> 61);
-    return hfi_residue61(hfi_step61(f->a[0], key + high, 0) + hfi_fold61(f->a[1] * high));
-}
-
-HFI_DEFINE_SCALAR_BATCH(hash_batch, hash)
-HFI_DEFINE_SCALAR_BATCH(hash_mersenne_batch, hash_mersenne)
-
-static void specialize(hf_kernels *kernels, const hf_config *config)
-{
-    if (config->max_value == HFI_P61 - 1 && config->max_key >= HFI_P61) {
-        hfi_use_kernels(kernels, hash_mersenne, hash_mersenne_batch);
+    if (hfi_dot_product_is_packed(f)) {
+        hfi_packed_coefficient *packed = (hfi_packed_coefficient *)hfi_dot_product_packed(f);
+        for (size_t i = 0; i < f->digits; i++) {
+            packed[i] = (uint16_t)hf_source_u64(source, 0, config->max_value);
+        }
     } else {
-        hfi_use_kernels(kernels, hash, hash_batch);
+        hf_source_fill(f->a, source, f->digits, config->max_value);
     }
 }
+
+/* The products' low and high words are summed apart. The whole is below 2^16 m^2, and is reduced in
+ * two steps. */
+uint64_t hfi_dot_product_words(const hfi_dot_product_function *f, const uint64_t *digits)
+{
+    hf_u128 low = {0, 0};
+    hf_u128 high = {0, 0};
+    if (hfi_dot_product_is_packed(f)) {
+        for (size_t i = 0; i < f->digits; i++) {
+            low.lo += hfi_dot_product_packed(f)[i] * digits[i];
+        }
+    } else {
+        for (size_t i = 0; i < f->digits; i++) {
+            const hf_u128 product = hfi_mul(f->a[i], digits[i]);
+            low = hfi_add_word(low, product.lo);
+            high = hfi_add_word(high, product.hi);
+        }
+    }
+    const uint64_t rest = hfi_wide_mod(hfi_add_word(high, low.hi), &f->modulus);
+    return hfi_wide_mod((hf_u128){low.lo, rest}, &f->modulus);
+}
+
+HFI_DEFINE_SPECIALIZE(specialize, hfi_dot_product_kernels)
 
 const hf_family_type hfi_dot_product = {
     .name = "dot-product",
