@@ -13,11 +13,12 @@ import xxhash
 
 import hashfam
 
-ROUNDS = 15
+ROUNDS = 11
 PRIME = np.uint64(2**61 - 1)
 
 
 def seconds(work: Callable[[], object]) -> float:
+    work()  # so that neither side finds the cache full of the other's arrays
     start = time.perf_counter()
     work()
     return time.perf_counter() - start

@@ -5,7 +5,7 @@
 
 stored=$top/tests/tables/perfect/format1
 printf '%s\n' 22 25 53 80 443 8080 0 18446744073709551615 >integers
-printf '%s\n' if else while '' 'a string of more than sixteen bytes' é >strings
+printf '%s\n' if else while '' 'a string of more than sixteen bytes' é >./strings
 printf '%s\n' 23 1 | cat integers - >integers.asked
 printf '%s\n' els If | cat strings - >strings.asked
 { seq 0 7 && printf '%s\n' -1 -1; } >integers.wanted
