@@ -19,7 +19,7 @@ typedef enum hf_field_type {
     HF_FIELD_BYTES = 4
 } hf_field_type;
 
-/* One field of a row. The five calls below make one. */
+/* One field of a row. The five calls below each make one. */
 typedef struct hf_field {
     hf_field_type type;
     union {
@@ -104,7 +104,7 @@ HF_API hf_status hf_hash_columns(uint64_t *out, const hf_hash *hash, const hf_co
 
 /* As hf_family_bytes_bound, for two distinct rows, each with up to `fields` fields whose strings
  * have up to `size` bytes in all. For `string`, their values are independent and uniform except
- * with this probability, which is never above 2^-58. It is 1 for a family that takes no rows. */
+ * with this probability, which is below 2^-58. It is 1 for a family that takes no rows. */
 HF_API double hf_family_row_bound(const hf_family *family, size_t fields, uint64_t size);
 
 #endif

@@ -69,7 +69,8 @@ class Fingerprint:
         if length <= 16:
             m, d = length, [word_at(string, 0), word_at(string, 8)]
         elif length <= 1024:
-            m, d = 17 + length % 16, [half.word(half.compress_medium(string)) for half in self.halves]
+            m = 17 + length % 16
+            d = [half.word(half.compress_medium(string)) for half in self.halves]
         else:
             blocks = [self.block_sums(string[o:o + 16384]) for o in range(0, length, 16384)]
             m, d = 33, [half.word(half.compress_long(blocks, length)) for half in self.halves]

@@ -25,8 +25,10 @@ FLOATS = [f"f{bits}" for bits in (0, 1 << 63, 0x3FF << 52, 1, 0x7FF << 52, 0xFFF
 STRINGS = [f"s{length}" for length in (0, 1, 3, 4, 8, 9, 15, 16, 17, 32, 33, 1008, 1009, 9000)]
 FIELDS = ["n"] + INTEGERS + FLOATS + STRINGS
 
-MIXED = [[], ["i1", "i2"], ["i2", "i1"], ["i7", "i7"], ["n", "n"], ["i-7", "s4", "n"],
-         ["s20", "i5", "s40", "s3", "s16"], ["s500", "s480"], ["s500", "s481"], FIELDS]
+MIXED: List[List[str]] = [
+    [], ["i1", "i2"], ["i2", "i1"], ["i7", "i7"], ["n", "n"], ["i-7", "s4", "n"],
+    ["s20", "i5", "s40", "s3", "s16"], ["s500", "s480"], ["s500", "s481"], FIELDS,
+]
 WIDE = [[f"i{i - 9}" for i in range(count)] for count in (64, 65)]
 
 
