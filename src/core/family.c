@@ -1,7 +1,6 @@
 #include "core/family.h"
 
 #include "base/memory.h"
-#include "core/key_scan.h"
 #include "families/string/string.h"
 
 #include <math.h>

@@ -2,14 +2,8 @@
 #define HASHFAM_CORE_FAMILY_H
 
 #include "arith/wide.h"
-#include "core/request.h"
-#include "cpu/backend.h"
-
-/* Room for a canonical spec and its NUL. */
-#define HFI_SPEC_SIZE (HF_DESCRIPTOR_SIZE - HF_SEED_HEX_SIZE)
-
-/* Whether any of the keys is above max_key. */
-typedef bool hfi_key_scan(const uint64_t *keys, size_t count, uint64_t max_key);
+#include "core/key_scan.h"
+#include "core/spec.h"
 
 /* A family owns no memory, so whoever needs one keeps a copy. */
 struct hf_family {
@@ -37,8 +31,5 @@ hf_status hfi_family_copy(hf_family **out, const hf_family *family, hf_error *er
  * takes among that number, the next prime and the next power of two. `out` must not be `family`. */
 hf_status hfi_family_resize(hf_family *out, const hf_family *family, uint64_t max_value,
                             hf_error *error);
-
-/* Writes the canonical spec. Returns false if it does not fit. */
-bool hfi_spec_write(char out[HFI_SPEC_SIZE], const hf_family_type *type, const hf_config *config);
 
 #endif

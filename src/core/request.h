@@ -23,10 +23,6 @@ hf_status hfi_request_set(hfi_request *request, hfi_span name, hf_u128 value, hf
 /* Refuses a name that hfi_request_set does not know, listing those that it does. */
 hf_status hfi_request_check_name(const hfi_request *request, hfi_span name, hf_error *error);
 
-/* Reads a spec. A NULL type looks among the built-in ones. */
-hf_status hfi_request_parse(hfi_request *out, const hf_family_type *type, hfi_span spec,
-                            hf_error *error);
-
 /* Refuses a user's type that is incomplete, or whose names could not be read back from a spec. */
 hf_status hfi_type_check(const hf_family_type *type, hf_error *error);
 

@@ -1,6 +1,8 @@
 /* Spec text: `name` or `name:key=value,key=value`. */
+#include "core/spec.h"
+
+#include "arith/wide.h"
 #include "base/number.h"
-#include "core/family.h"
 
 #include <string.h>
 
