@@ -19,6 +19,9 @@
 
 #if HFI_LANES
 
+/* A set of lanes has a bit for each. */
+#define HFI_ALL_LANES ((1U << HFI_LANES) - 1)
+
 HFI_INLINE lanes lanes_of(uint64_t x)
 {
     return (lanes){0} + x;
@@ -34,6 +37,14 @@ HFI_INLINE lanes lanes_load(const uint64_t *from)
 HFI_INLINE void lanes_store(uint64_t *to, lanes x)
 {
     __builtin_memcpy(to, &x, sizeof x);
+}
+
+/* Writes the words to one lane of as many vectors, which stand side by side in memory. */
+HFI_INLINE void lanes_spread(uint64_t *lane, const uint64_t *words, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        lane[i * HFI_LANES] = words[i];
+    }
 }
 
 HFI_INLINE uint64_t lanes_total(lanes x)

@@ -50,6 +50,22 @@ HFI_INLINE lanes lanes_upper_bound(lanes a, lanes b)
     return (lanes)_mm256_max_epu32((__m256i)a, (__m256i)b);
 }
 
+HFI_INLINE unsigned lanes_less(unsigned among, lanes a, lanes b)
+{
+    return among & (unsigned)_mm256_movemask_pd((__m256d)(a < b));
+}
+
+HFI_INLINE void lanes_store_first(uint64_t *to, lanes x, size_t count)
+{
+    to[0] = x[0];
+    if (count > 1) {
+        to[1] = x[1];
+    }
+    if (count > 2) {
+        to[2] = x[2];
+    }
+}
+
 HFI_INLINE lanes lanes_load_bytes(const uint8_t *from)
 {
     return (lanes)_mm256_cvtepu8_epi64(_mm_cvtsi32_si128((int)hfi_load32(from)));

@@ -48,6 +48,18 @@ HFI_INLINE lanes lanes_upper_bound(lanes a, lanes b)
     return (lanes)_mm512_max_epu64((__m512i)a, (__m512i)b);
 }
 
+/* Those of a set of lanes in which a < b. */
+HFI_INLINE unsigned lanes_less(unsigned among, lanes a, lanes b)
+{
+    return _mm512_mask_cmplt_epu64_mask((__mmask8)among, (__m512i)a, (__m512i)b);
+}
+
+/* Stores the first few lanes, from 1 to all but one. */
+HFI_INLINE void lanes_store_first(uint64_t *to, lanes x, size_t count)
+{
+    _mm512_mask_storeu_epi64(to, (__mmask8)((1U << count) - 1), (__m512i)x);
+}
+
 /* A byte for each lane. */
 HFI_INLINE lanes lanes_load_bytes(const uint8_t *from)
 {

@@ -22,3 +22,32 @@ void HFI_TUNED(hfi_multiply_shift_kernels)(hf_kernels *kernels, const hf_config 
     (void)config;
     hfi_use_kernels(kernels, hash, hash_batch);
 }
+
+/* Banks. */
+#if HFI_LANES >= 4
+enum { BANK_WORDS = 1, BANK_WAYS = 4 };
+
+static void bank_pack(uint64_t *lane, const void *function)
+{
+    lane[0] = ((const hf_multiply_shift *)function)->a;
+}
+
+HFI_INLINE lanes bank_rank(const lanes *a, const hf_multiply_shift *first, lanes key)
+{
+    (void)first;
+    return *a * key;
+}
+
+HFI_INLINE lanes bank_value(lanes rank, const hf_multiply_shift *first)
+{
+    return lanes_shift_right(rank, first->shift);
+}
+#endif
+
+#include "families/bank_loops.h"
+
+const hfi_bank_kernels *HFI_TUNED(hfi_multiply_shift_bank)(const void *function)
+{
+    (void)function;
+    return BANK_KERNELS;
+}

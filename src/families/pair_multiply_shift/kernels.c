@@ -38,3 +38,35 @@ void HFI_TUNED(hfi_pair_multiply_shift_kernels)(hf_kernels *kernels, const hf_co
         kernels->hash_u64_batch = hash_bits_batch;
     }
 }
+
+/* Banks. */
+#if HFI_LANES >= 4
+enum { A0, A1, B, BANK_WORDS };
+enum { BANK_WAYS = HFI_LANES };
+
+static void bank_pack(uint64_t *lane, const void *function)
+{
+    const hf_pair_multiply_shift *f = function;
+    lanes_spread(lane, (const uint64_t[]){[A0] = f->a0, [A1] = f->a1, [B] = f->b}, BANK_WORDS);
+}
+
+HFI_INLINE lanes bank_rank(const lanes *words, const hf_pair_multiply_shift *first, lanes key)
+{
+    (void)first;
+    return (words[A0] + (key >> 32)) * (words[A1] + (key & UINT32_MAX)) + words[B];
+}
+
+HFI_INLINE lanes bank_value(lanes rank, const hf_pair_multiply_shift *first)
+{
+    return first->range > UINT32_MAX ? rank >> 32
+                                     : lanes_mul32(rank >> 32, lanes_of(first->range)) >> 32;
+}
+#endif
+
+#include "families/bank_loops.h"
+
+const hfi_bank_kernels *HFI_TUNED(hfi_pair_multiply_shift_bank)(const void *function)
+{
+    (void)function;
+    return BANK_KERNELS;
+}

@@ -120,3 +120,31 @@ void HFI_TUNED(hfi_any_prime_kernels)(hf_kernels *kernels, uint64_t p, unsigned 
         hfi_use_kernels(kernels, hash, hash_batch);
     }
 }
+
+/* Banks. */
+#if HFI_LANES >= 4
+#include "families/prime_field/line_bank.h"
+
+enum { BANK_WORDS = 2 };
+
+static void bank_pack(uint64_t *lane, const void *function)
+{
+    uint64_t t[BANK_WORDS];
+    rescale(t, function, BANK_WORDS, prime_size_of(function));
+    lanes_spread(lane, t, BANK_WORDS);
+}
+
+HFI_INLINE lanes bank_rank(const lanes *t, const hfi_field_function *first, lanes key)
+{
+    const prime_size size = prime_size_of(first);
+    return montgomery_finish(montgomery_step(t[1], key, t[0], &first->p, size), first, size);
+}
+#endif
+
+#include "families/bank_loops.h"
+
+const hfi_bank_kernels *HFI_TUNED(hfi_any_prime_bank)(const void *function)
+{
+    const hfi_field_function *f = function;
+    return f->p.n != 2 ? BANK_KERNELS : NULL;
+}

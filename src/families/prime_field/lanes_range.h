@@ -58,4 +58,16 @@ HFI_INLINE lanes lanes_reduce61(lanes h, const hfi_field_function *f)
 }
 
 #endif
+
+/* Whether the kernels for a Mersenne prime can finish this function's values in lanes. */
+HFI_INLINE bool lanes_take_range(const hfi_field_function *f)
+{
+#if HFI_LANES
+    return !f->range.m || lanes_can_reduce(f->range.m);
+#else
+    (void)f;
+    return false;
+#endif
+}
+
 #endif

@@ -19,6 +19,11 @@ HFI_INLINE residues residues_of(hf_u128 n)
                       lanes_of(n.hi << 4 | n.lo >> 60)};
 }
 
+HFI_INLINE residues residues_of_words(lanes lo, lanes hi)
+{
+    return (residues){lo & LIMB, lo >> 30 & LIMB, hi << 4 | lo >> 60};
+}
+
 HFI_INLINE lanes residues_dot(residues h, lanes a, lanes b, lanes c)
 {
     return lanes_mul32(h.low, a) + lanes_mul32(h.middle, b) + lanes_mul32(h.high, c);

@@ -17,6 +17,11 @@ HFI_INLINE residues residues_of(hf_u128 n)
     return (residues){lanes_of(n.lo & HFI_LIMB), lanes_of(n.hi << 12 | n.lo >> 52)};
 }
 
+HFI_INLINE residues residues_of_words(lanes lo, lanes hi)
+{
+    return (residues){lo & HFI_LIMB, hi << 12 | lo >> 52};
+}
+
 /* A number congruent to h*x + c. */
 HFI_INLINE residues residues_step(residues h, lanes x, residues c)
 {

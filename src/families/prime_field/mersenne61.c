@@ -126,3 +126,27 @@ void HFI_TUNED(hfi_mersenne61_kernels)(hf_kernels *kernels, const hf_config *con
     (void)config;
 #endif
 }
+
+/* Banks. */
+#if HFI_LANES >= 4
+#include "families/prime_field/line_bank.h"
+
+enum { BANK_WORDS = 2 };
+
+static void bank_pack(uint64_t *lane, const void *function)
+{
+    lanes_spread(lane, ((const hfi_field_function *)function)->t, BANK_WORDS);
+}
+
+HFI_INLINE lanes bank_rank(const lanes *t, const hfi_field_function *first, lanes key)
+{
+    return finish(step_wide(t[1], key, t[0]), first, !first->range.m);
+}
+#endif
+
+#include "families/bank_loops.h"
+
+const hfi_bank_kernels *HFI_TUNED(hfi_mersenne61_bank)(const void *function)
+{
+    return lanes_take_range(function) ? BANK_KERNELS : NULL;
+}

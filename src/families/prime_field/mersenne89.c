@@ -156,3 +156,45 @@ void HFI_TUNED(hfi_mersenne89_kernels)(hf_kernels *kernels, const hf_config *con
     }
 #endif
 }
+
+/* Banks. */
+#if HFI_LANES >= 4
+#include "families/prime_field/line_bank.h"
+
+enum { B_LOW, B_HIGH, A_LOW, A_HIGH, BANK_WORDS };
+
+static void bank_pack(uint64_t *lane, const void *function)
+{
+    const hf_u128 *t = hfi_wide_coefficients(function);
+    lanes_spread(lane, (const uint64_t[]){t[0].lo, t[0].hi, t[1].lo, t[1].hi}, BANK_WORDS);
+}
+
+__attribute__((noinline, cold)) static void rank_by_scalars(uint64_t *ranks, const lanes *words,
+                                                            const hfi_range *range, uint64_t key)
+{
+    for (size_t i = 0; i < HFI_LANES; i++) {
+        const hf_u128 a = {words[A_LOW][i], words[A_HIGH][i]};
+        const hf_u128 b = {words[B_LOW][i], words[B_HIGH][i]};
+        ranks[i] = hfi_reduce89(hfi_step89(a, key, b), range);
+    }
+}
+
+HFI_INLINE lanes bank_rank(const lanes *words, const hfi_field_function *first, lanes key)
+{
+    const residues h = residues_step(residues_of_words(words[A_LOW], words[A_HIGH]), key,
+                                     residues_of_words(words[B_LOW], words[B_HIGH]));
+    if (HFI_RARELY(lanes_any(residues_near_p(h)))) {
+        uint64_t ranks[HFI_LANES];
+        rank_by_scalars(ranks, words, &first->range, key[0]);
+        return lanes_load(ranks);
+    }
+    return first->range.m ? residues_reduce(h, first) : residues_low_word(h) & first->range.mask;
+}
+#endif
+
+#include "families/bank_loops.h"
+
+const hfi_bank_kernels *HFI_TUNED(hfi_mersenne89_bank)(const void *function)
+{
+    return lanes_take_range(function) ? BANK_KERNELS : NULL;
+}

@@ -105,3 +105,40 @@ void HFI_TUNED(hfi_tabulation_kernels)(hf_kernels *kernels, const hf_config *con
         hfi_use_kernels(kernels, bytewise[last_byte].single, bytewise[last_byte].batch);
     }
 }
+
+/* Banks. */
+#if HFI_LANES >= 4
+/* One load gets an entry for each function of a group. Entries that no key reaches are zeros. */
+enum { BANK_WORDS = 8 * 256, BANK_WAYS = 1 };
+
+static void bank_pack(uint64_t *lane, const void *function)
+{
+    const hfi_tabulation_function *f = function;
+    const size_t last = f->characters - 1;
+    lanes_spread(lane, f->tables, 256 * last + (f->max_key >> 8 * last) + 1);
+}
+
+HFI_INLINE lanes bank_rank(const lanes *entries, const hfi_tabulation_function *first, lanes key)
+{
+    (void)first;
+    lanes h = lanes_of(0);
+    HFI_UNROLL(8)
+    for (size_t i = 0; i < 8; i++) {
+        h ^= entries[256 * i + (uint8_t)(key[0] >> 8 * i)];
+    }
+    return h;
+}
+
+HFI_INLINE lanes bank_value(lanes rank, const hfi_tabulation_function *first)
+{
+    return lanes_scale(rank, first->range);
+}
+#endif
+
+#include "families/bank_loops.h"
+
+const hfi_bank_kernels *HFI_TUNED(hfi_tabulation_bank)(const void *function)
+{
+    const hfi_tabulation_function *f = function;
+    return f->char_bits == 8 ? BANK_KERNELS : NULL;
+}

@@ -1,14 +1,17 @@
 #include "core/hash.h"
+#include "hashing/bank/packed.h"
 #include "random/entropy.h"
 
 #include <hashfam/bank.h>
 #include <hashfam/bytes.h>
 
-/* The keys that one function hashes at a time. */
-enum { CHUNK = 512 };
+/* Without kernels of its own, a bank runs its functions in turn, each on a chunk of keys. A batch
+ * call does not pay for fewer than MIN_BATCH. */
+enum { CHUNK = 512, MIN_BATCH = 8 };
 
 struct hf_bank {
     size_t count;
+    hfi_bank_copy copy;
     hf_hash *functions[];
 };
 
@@ -39,7 +42,10 @@ hf_status hf_bank_draw(hf_bank **out, const hf_family *family, size_t count, con
         return HFI_NO_MEMORY(error);
     }
     bank->count = count;
-    const hf_status status = draw_all(bank, family, seed, error);
+    hf_status status = draw_all(bank, family, seed, error);
+    if (status == HF_OK && !hfi_bank_copy_make(&bank->copy, bank->functions, count)) {
+        status = HFI_NO_MEMORY(error);
+    }
     if (status != HF_OK) {
         hf_bank_free(bank);
         return status;
@@ -50,7 +56,11 @@ hf_status hf_bank_draw(hf_bank **out, const hf_family *family, size_t count, con
 
 void hf_bank_free(hf_bank *bank)
 {
-    for (size_t i = 0; bank && i < bank->count && bank->functions[i]; i++) {
+    if (!bank) {
+        return;
+    }
+    hfi_bank_copy_release(&bank->copy);
+    for (size_t i = 0; i < bank->count && bank->functions[i]; i++) {
         hf_hash_free(bank->functions[i]);
     }
     hfi_release(bank);
@@ -66,13 +76,22 @@ const hf_hash *hf_bank_function(const hf_bank *bank, size_t index)
     return index < bank->count ? bank->functions[index] : NULL;
 }
 
+static void hash_one(uint64_t *out, const hf_bank *bank, uint64_t key)
+{
+    for (size_t j = 0; j < bank->count; j++) {
+        out[j] = hfi_hash_u64(bank->functions[j], key);
+    }
+}
+
 hf_status hf_bank_hash_u64(uint64_t *out, const hf_bank *bank, uint64_t key)
 {
     if (key > bank->functions[0]->family.guarantee.max_key) {
         return HF_ERROR_KEY;
     }
-    for (size_t i = 0; i < bank->count; i++) {
-        out[i] = hfi_hash_u64(bank->functions[i], key);
+    if (bank->copy.kernels) {
+        bank->copy.kernels->hash(out, &bank->copy.packed, &key, 1);
+    } else {
+        hash_one(out, bank, key);
     }
     return HF_OK;
 }
@@ -84,23 +103,60 @@ static bool any_key_refused(const hf_bank *bank, const uint64_t *keys, size_t co
     return max_key != UINT64_MAX && family->any_key_above(keys, count, max_key);
 }
 
+static void hash_chunk(uint64_t values[CHUNK], const hf_hash *hash, const uint64_t *keys,
+                       size_t count)
+{
+    if (count >= MIN_BATCH) {
+        hfi_hash_u64_batch(values, hash, keys, count);
+        return;
+    }
+    for (size_t i = 0; i < count; i++) {
+        values[i] = hfi_hash_u64(hash, keys[i]);
+    }
+}
+
+static void hash_by_functions(uint64_t *out, const hf_bank *bank, const uint64_t *keys,
+                              size_t count)
+{
+    _Alignas(HFI_ALIGNMENT) uint64_t values[CHUNK];
+    for (size_t done = 0; done < count; done += CHUNK) {
+        const size_t chunk = hfi_min(count - done, CHUNK);
+        for (size_t j = 0; j < bank->count; j++) {
+            hash_chunk(values, bank->functions[j], keys + done, chunk);
+            for (size_t i = 0; i < chunk; i++) {
+                out[(done + i) * bank->count + j] = values[i];
+            }
+        }
+    }
+}
+
 hf_status hf_bank_hash_u64_batch(uint64_t *out, const hf_bank *bank, const uint64_t *keys,
                                  size_t count)
 {
     if (any_key_refused(bank, keys, count)) {
         return HF_ERROR_KEY;
     }
-    uint64_t values[CHUNK];
-    for (size_t done = 0; done < count; done += CHUNK) {
-        const size_t chunk = hfi_min(count - done, CHUNK);
-        for (size_t j = 0; j < bank->count; j++) {
-            hfi_hash_u64_batch(values, bank->functions[j], keys + done, chunk);
-            for (size_t i = 0; i < chunk; i++) {
-                out[(done + i) * bank->count + j] = values[i];
-            }
-        }
+    if (bank->copy.kernels && count) {
+        bank->copy.kernels->hash(out, &bank->copy.packed, keys, count);
+    } else {
+        hash_by_functions(out, bank, keys, count);
     }
     return HF_OK;
+}
+
+static uint64_t lower_minimum(uint64_t least, const hf_hash *hash, const uint64_t *keys,
+                              size_t count)
+{
+    _Alignas(HFI_ALIGNMENT) uint64_t values[CHUNK];
+    for (size_t done = 0; done < count; done += CHUNK) {
+        const size_t chunk = hfi_min(count - done, CHUNK);
+        hash_chunk(values, hash, keys + done, chunk);
+        /* Pairs from both ends, so that fewer steps wait for the last. */
+        for (size_t i = 0; i < (chunk + 1) / 2; i++) {
+            least = hfi_min(least, hfi_min(values[i], values[chunk - 1 - i]));
+        }
+    }
+    return least;
 }
 
 hf_status hf_bank_min_u64(uint64_t *minima, const hf_bank *bank, const uint64_t *keys, size_t count)
@@ -108,15 +164,12 @@ hf_status hf_bank_min_u64(uint64_t *minima, const hf_bank *bank, const uint64_t 
     if (any_key_refused(bank, keys, count)) {
         return HF_ERROR_KEY;
     }
-    uint64_t values[CHUNK];
+    if (bank->copy.kernels && count) {
+        bank->copy.kernels->lower_minima(minima, &bank->copy.packed, keys, count);
+        return HF_OK;
+    }
     for (size_t j = 0; j < bank->count; j++) {
-        for (size_t done = 0; done < count; done += CHUNK) {
-            const size_t chunk = hfi_min(count - done, CHUNK);
-            hfi_hash_u64_batch(values, bank->functions[j], keys + done, chunk);
-            for (size_t i = 0; i < chunk; i++) {
-                minima[j] = hfi_min(minima[j], values[i]);
-            }
-        }
+        minima[j] = lower_minimum(minima[j], bank->functions[j], keys, count);
     }
     return HF_OK;
 }

@@ -22,16 +22,25 @@ static const char *const specs[] = {
     "multiply-shift:range=2^20",
     "carter-wegman",
     "carter-wegman:key_bits=32,range=1000003",
+    "carter-wegman:range=1000003",
+    "carter-wegman:range=2^64-59",
+    "carter-wegman:p=2^61-1",
+    "carter-wegman:p=2",
+    "carter-wegman:p=2^31-1,range=1000",
+    "carter-wegman:p=2^32-5",
+    "carter-wegman:p=2^52-47,range=1000",
+    "carter-wegman:p=2^64-59,range=2^40+1",
     "polynomial:k=3,p=1000000007",
     "dot-product",
     "tabulation",
     "tabulation:key_bits=20,range=1000",
+    "tabulation:char_bits=5",
     "binary-polynomial",
     "tornado:key_bits=16",
     "string",
 };
 
-static const size_t bank_sizes[] = {1, 3, 8, 13, 32, 45};
+static const size_t bank_sizes[] = {1, 3, 6, 32, 77};
 static const size_t key_counts[] = {0, 1, 2, 7, 8, 9, 63, 130, KEYS};
 
 static hf_bank *bank_of(const char *spec, size_t size)
@@ -108,6 +117,48 @@ START_TEST(a_bank_agrees_with_its_functions)
 }
 END_TEST
 
+static int by_first_word(const void *left, const void *right)
+{
+    const uint64_t a = *(const uint64_t *)left;
+    const uint64_t b = *(const uint64_t *)right;
+    return (a > b) - (a < b);
+}
+
+/* hf_bank_min_u64 passes over keys by an estimate of their values. Among 2^18 keys two have values
+ * within 2^29 or so, where the estimate cannot tell which is less. Their difference, added to a
+ * key, moves its value as little. */
+START_TEST(minima_are_exact_among_values_that_are_close)
+{
+    enum { FUNCTIONS = 4, SAMPLE = 1 << 18, STEPS = 60 };
+    static uint64_t sample[SAMPLE][2];
+    uint64_t state = 1;
+    hf_bank *bank = bank_of("multiply-add-shift", FUNCTIONS);
+    for (size_t i = 0; i < SAMPLE; i++) {
+        sample[i][1] = next_random(&state) >> 6;
+        sample[i][0] = hf_hash_u64(hf_bank_function(bank, 0), sample[i][1]);
+    }
+    hf_bank_free(bank);
+    qsort(sample, SAMPLE, sizeof *sample, by_first_word);
+    size_t best = 1;
+    for (size_t i = 2; i < SAMPLE; i++) {
+        best = sample[i][0] - sample[i - 1][0] < sample[best][0] - sample[best - 1][0] ? i : best;
+    }
+    ck_assert_uint_lt(sample[best][0] - sample[best - 1][0], UINT64_C(1) << 31);
+    for (int backend = 0; use_backend(backend); backend++) {
+        bank = bank_of("multiply-add-shift", FUNCTIONS);
+        for (int trial = 0; trial < 50; trial++) {
+            uint64_t keys[STEPS];
+            keys[0] = next_random(&state);
+            for (size_t i = 1; i < STEPS; i++) {
+                keys[i] = keys[i - 1] + sample[best - 1][1] - sample[best][1];
+            }
+            check_calls(bank, keys, STEPS);
+        }
+        hf_bank_free(bank);
+    }
+}
+END_TEST
+
 START_TEST(a_key_outside_the_universe_changes_nothing)
 {
     static uint64_t keys[KEYS];
@@ -132,12 +183,19 @@ START_TEST(each_allocation_may_fail_and_all_is_wiped)
     do {
         hf_bank *bank = NULL;
         allocator_fail_at(++nth);
-        const hf_status status = hf_bank_draw(&bank, family, 3, NULL, NULL);
+        const hf_status status = hf_bank_draw(&bank, family, 9, NULL, NULL);
         ck_assert_int_eq(status, allocator_has_failed() ? HF_ERROR_MEMORY : HF_OK);
         hf_bank_free(bank);
         ck_assert_uint_eq(allocator_live_blocks(), 1);
     } while (allocator_has_failed());
     allocator_fail_at(0);
+
+    /* Only the block of pointers has nothing to wipe. */
+    hf_bank *bank = NULL;
+    ASSERT_OK(hf_bank_draw(&bank, family, 9, NULL, NULL));
+    const size_t unwiped = allocator_unwiped_blocks();
+    hf_bank_free(bank);
+    ck_assert_uint_eq(allocator_unwiped_blocks(), unwiped + 1);
     hf_family_free(family);
 }
 END_TEST
@@ -147,6 +205,7 @@ Suite *test_suite(void)
     TCase *tests;
     Suite *suite = suite_with_case(&tests, "banks");
     ADD_ROWS(tests, a_bank_agrees_with_its_functions, specs);
+    tcase_add_test(tests, minima_are_exact_among_values_that_are_close);
     tcase_add_test(tests, a_key_outside_the_universe_changes_nothing);
     tcase_add_test(tests, each_allocation_may_fail_and_all_is_wiped);
     return suite;
