@@ -5,7 +5,7 @@ from fingerprint import Fingerprint
 
 LEGEND = """\
 # A checksum list that every release must check, made by tests/model/generate_sums.py.
-# tests/cli/commands/sum.sh makes the files: one whose name starts with N holds what `seq N` prints."""
+# tests/cli/commands/sum.sh makes the files: a name that starts with N holds what `seq N` prints."""
 
 NAMES = ["0 empty", "3  two  spaces", "20 back\\slash", "300 line\nfeed", "400 carriage\rreturn",
          "40000 *@#"]

@@ -82,7 +82,7 @@ notices_full_disk hash string --seed 1 --column id first
 seq 100000 >long
 notices_full_disk hash string --seed 1 --column 1 --no-header --append long
 
-for option in --append --no-header --delimiter=,; do
+for option in --append --no-header --delimiter=tab; do
     refuses 'add --column' hash string $option first
 done
 for delimiter in '' '"' x 1 ',,'; do

@@ -7,7 +7,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#define BYTES(literal) .data = literal, .size = sizeof(literal) - 1
+#define BYTES(literal) .data = (literal), .size = sizeof(literal) - 1
 #define MARK "\xef\xbb\xbf"
 
 static const size_t pieces[] = {1, 2, 3, 5, 7, SIZE_MAX};
@@ -232,7 +232,7 @@ static void assert_long_row(const char *start, char filler, size_t length, const
 {
     static char file[2 * CSV_ROW_LIMIT + 16];
     memset(file, filler, sizeof file);
-    memcpy(file, start, strlen(start));
+    *stpcpy(file, start) = filler;
     memcpy(file + 4 + length, "\r\n3,", 5);
     const example given = {.data = file,
                            .size = length + 8,

@@ -182,24 +182,32 @@ static bool read_integer(hf_field *out, const key_text *text, uint64_t max_key)
     return true;
 }
 
+/* Copies the bytes to *room, and moves that on. */
+static bool read_bytes(hf_field *out, char **room, const key_text *text, key_kind kind)
+{
+    size_t size;
+    if (!key_text_bytes(*room, &size, text, kind)) {
+        return false;
+    }
+    *out = hf_field_bytes(*room, size);
+    *room += size;
+    return true;
+}
+
 static bool read_fields(table_reader *reader)
 {
     const csv_rows *all = &reader->rows;
-    size_t used = 0;
+    const key_format *keys = &reader->keys;
+    char *room = reader->bytes;
     for (size_t i = 0; i < reader->format.column_count; i++) {
         const size_t place = reader->columns[i].place;
-        const key_text text = {csv_unquote(reader->unquoted, &all->row.cells[place]), &all->source,
-                               all->line, all->line == reader->first_line};
+        const text_span cell = csv_unquote(reader->unquoted, &all->row.cells[place]);
+        const key_text text = {cell, &all->source, all->line, all->line == reader->first_line};
+        hf_field *field = &reader->fields[i];
         all->source.in->column = place + 1;
-        size_t size = 0;
-        if (reader->keys.kind == KEYS_INT
-                ? !read_integer(&reader->fields[i], &text, reader->keys.max_key)
-                : !key_text_bytes(reader->bytes + used, &size, &text, reader->keys.kind)) {
+        if (keys->kind == KEYS_INT ? !read_integer(field, &text, keys->max_key)
+                                   : !read_bytes(field, &room, &text, keys->kind)) {
             return false;
-        }
-        if (reader->keys.kind != KEYS_INT) {
-            reader->fields[i] = hf_field_bytes(reader->bytes + used, size);
-            used += size;
         }
     }
     all->source.in->column = 0;
