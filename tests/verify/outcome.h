@@ -51,6 +51,28 @@ static inline void expect_verdict(hf_verdict verdict, const hf_family_type *type
     hf_verification_free(result);
 }
 
+/* Takes the seed 1 unless the options give one. */
+static inline hf_verification *verified_seeded(hf_seeded_hash hash, hf_verify_options options)
+{
+    const hf_seed seed = seed_of(1);
+    options.seed = options.seed ? options.seed : &seed;
+    hf_verification *result = NULL;
+    hf_error error;
+    REQUIRE(hf_verify_seeded(&result, &hash, &options, &error) == HF_OK, "%s", error.message);
+    return result;
+}
+
+/* The first finding of a run, without what it points to. */
+static inline hf_finding finding_of(hf_seeded_hash hash, hf_verify_options options, uint64_t seed)
+{
+    const hf_seed chosen = seed_of(seed);
+    options.seed = &chosen;
+    hf_verification *result = verified_seeded(hash, options);
+    const hf_finding finding = *result->findings[0];
+    hf_verification_free(result);
+    return finding;
+}
+
 /* Options for one claim, with a k of 0 for universality. */
 static inline hf_verify_options claim_of(unsigned k, uint64_t draws)
 {

@@ -1,10 +1,13 @@
 /* Threads, progress, cancellation, memory and bad options. */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
 #include "support/allocator.h"
 #include "verify/outcome.h"
 
 #include <errno.h>
 #include <math.h>
 #include <pthread.h>
+#include <sched.h>
 #include <stdio.h>
 
 /* The linker sends the library's calls of pthread_create here. */
@@ -47,6 +50,8 @@ static const struct {
       .string_data = "-abcde",
       .string_offsets = own_offsets,
       .string_count = COUNT(own_offsets) - 1}},
+    {"carter-wegman:p=97,range=6", {.c = 0.5, .keys = own_keys, .key_count = COUNT(own_keys)}},
+    {"polynomial:k=1", {.universal = true, .rows = true, .draws = 130}},
 };
 
 typedef struct summary {
@@ -157,6 +162,56 @@ START_TEST(cancelling_stops_every_thread)
 }
 END_TEST
 
+static bool cancel_this_thread(void *finished, double fraction)
+{
+    pthread_cancel(pthread_self());
+    pthread_testcancel();
+    *(bool *)finished = fraction == 1;
+    return true;
+}
+
+static void *verify_and_be_cancelled(void *finished)
+{
+    hf_verify_options options = claim_of(2, 1000);
+    options.threads = 3;
+    options.progress = cancel_this_thread;
+    options.context = finished;
+    hf_verification_free(verified(NULL, "carter-wegman", options));
+    pthread_testcancel();
+    return NULL;
+}
+
+START_TEST(a_thread_is_cancelled_only_after_the_call)
+{
+    bool finished = false;
+    pthread_t thread;
+    void *outcome = NULL;
+    ck_assert_int_eq(pthread_create(&thread, NULL, verify_and_be_cancelled, &finished), 0);
+    pthread_join(thread, &outcome);
+    ck_assert(finished && outcome == PTHREAD_CANCELED);
+}
+END_TEST
+
+#ifdef __linux__
+START_TEST(one_allowed_processor_means_one_thread)
+{
+    cpu_set_t before;
+    cpu_set_t one = {0};
+    ck_assert_int_eq(sched_getaffinity(0, sizeof before, &before), 0);
+    for (size_t processor = 0; !CPU_COUNT(&one); processor++) {
+        if (CPU_ISSET(processor, &before)) {
+            CPU_SET(processor, &one);
+        }
+    }
+    ck_assert_int_eq(sched_setaffinity(0, sizeof one, &one), 0);
+    threads_left = UINT32_MAX;
+    hf_verification_free(verified(NULL, "carter-wegman", claim_of(2, 1000)));
+    sched_setaffinity(0, sizeof before, &before);
+    ck_assert_uint_eq(threads_left, UINT32_MAX);
+}
+END_TEST
+#endif
+
 START_TEST(any_allocation_may_fail)
 {
     hf_family *family = family_of(runs[_i].spec);
@@ -228,6 +283,18 @@ static const struct {
     {{.keys = outside, .key_count = HF_VERIFY_MAX_KEYS + 1}, HF_ERROR_TOO_LARGE, "keys"},
     {{.string_offsets = falling, .string_count = 1}, HF_ERROR_ARGUMENT, "string_offsets[1]"},
     {{.string_offsets = vast, .string_count = 1}, HF_ERROR_TOO_LARGE, "bytes"},
+    {{.only_user_keys = true}, HF_ERROR_ARGUMENT, "needs keys"},
+    {{.only_user_keys = true, .keys = own_keys + 1, .key_count = 3, .independence = 3},
+     HF_ERROR_ARGUMENT,
+     "you gave 2"},
+    {{.only_user_keys = true, .keys = own_keys, .key_count = 2, .rows = true},
+     HF_ERROR_ARGUMENT,
+     "rows"},
+    {{.only_user_keys = true, .draws = HF_VERIFY_MAX_USER_DRAWS + 1}, HF_ERROR_TOO_LARGE, "draws"},
+    {{.deep = true, .method = HF_VERIFY_EXHAUSTIVE}, HF_ERROR_ARGUMENT, "deep"},
+    {{.deep = true, .independence = 1}, HF_ERROR_ARGUMENT, "collisions"},
+    {{.deep_budget = HF_VERIFY_MAX_BUDGET + 1}, HF_ERROR_TOO_LARGE, "budget"},
+    {{.constant_count = HF_VERIFY_MAX_CONSTANTS + 1}, HF_ERROR_TOO_LARGE, "constants"},
     {{.reserved = {[7] = 1}}, HF_ERROR_ARGUMENT, "reserved"},
 };
 
@@ -265,6 +332,10 @@ Suite *test_suite(void)
     tcase_add_test(tests, the_reported_seed_repeats_a_run);
     ADD_ROWS(tests, progress_rises_and_any_call_may_cancel, runs);
     tcase_add_test(tests, cancelling_stops_every_thread);
+    tcase_add_test(tests, a_thread_is_cancelled_only_after_the_call);
+#ifdef __linux__
+    tcase_add_test(tests, one_allowed_processor_means_one_thread);
+#endif
     ADD_ROWS(tests, any_allocation_may_fail, runs);
     ADD_ROWS(tests, memory_is_bounded_with_many_threads, hungry);
     ADD_ROWS(tests, bad_options_are_refused, bad);

@@ -53,6 +53,43 @@ mv out first
 eval "$(sed -n 's/^To repeat: //p' first) >out" && fail 'the repeat was not refuted'
 cmp -s first out || fail 'the repeat gave another report'
 
+# What the bound covers, and what was too rare to see.
+run 0 verify tornado --independent 4 --draws 2000 --seed 1 --json
+json_holds '"none rarer than 1 in 2 " in j["c_covers"]' '1 / 2000 < j["rarest_visible"] < 4 / 2000'
+run 3 verify multiply-shift:range=256 --universal --c 1 --draws 18000 --seed 2
+needed=$(tr -s ' \n' ' ' <out | sed -n 's/.*--draws \([0-9]*\) would do.*/\1/p')
+run 1 verify multiply-shift:range=256 --universal --c 1 --draws "$needed" --seed 2
+
+seq 3 >three
+run 0 verify tabulation --universal --draws 500 --seed 1 <three
+mentions err 'give - as the FILE'
+mentions out 'no FILE was given'
+mkfifo pipe
+exec 3<>pipe
+run 0 verify tabulation --universal --draws 500 --seed 1 <pipe
+is_empty err
+seq 3 >&3
+run 0 verify tabulation --universal --draws 500 --seed 1 <pipe
+mentions err 'give - as the FILE'
+exec 3>&-
+seq 3 | run 0 verify tabulation --universal --draws 500 --seed 1 -
+is_empty err
+mentions out '3 from standard input'
+
+run 0 verify string --rows --independent 2 --draws 500 --seed 1
+mentions out 'consistent: 2-independent with c = 1, on rows'
+
+# Advice on exhaustion can be followed.
+refuses 'sample it instead' verify multiply-shift:key_bits=1,range=2 --exhaustive
+refuses 'such as' verify polynomial --exhaustive
+run 0 verify "$(sed -n 's/.*such as //p' err)" --exhaustive
+
+refuses '--only-file needs a FILE' verify tabulation --only-file
+refuses '--budget needs --deep' verify tabulation --budget 1000
+refuses '--draws must be from 1' verify tabulation --draws 2^30
+refuses '--draws must be from 1' verify tabulation --only-file --draws 2^40+1 three
+refuses 'do not go together' verify carter-wegman:p=17 --exhaustive --deep
+refuses 'needs 4 distinct keys, and you gave 3' verify tabulation --independent 4 --only-file three
 refuses 'needs 8 distinct keys, and the family has only 7' verify polynomial:p=7 --independent 8
 refuses 'too many' verify tabulation --exhaustive
 refuses 'exhaustively' verify carter-wegman:p=17 --exhaustive --keys text

@@ -207,7 +207,9 @@ static void print_unseen(const verify_report *report, const hf_finding *finding)
             "unseen", "%sa pair that collides in %s for fewer than 1 in %s seeds would be missed%s",
             events, report->max_value == UINT64_MAX ? "all 64 bits" : "the whole value",
             figure_count(round_down(1 / finding->rarest_visible)).text,
-            report->options->deep ? "; that is for the pairs that were tested most" : "");
+            report->options->deep && finding->verdict != HF_REFUTED
+                ? ", even among the pairs that were tested most"
+                : "");
     }
 }
 
