@@ -1,12 +1,12 @@
 /* Byte strings, over XXH3 from the shared libxxhash: both sides are called out of line.
  * HASHFAM_BACKEND picks the back end to time. */
 #include "harness.h"
+#include "words.h"
 #include "xxh3_avx2.h"
 
 #include <math.h>
 #include <sodium.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <xxhash.h>
 
@@ -19,17 +19,9 @@ XXH64_hash_t XXH3_64bits_withSeed_dispatch(const void *data, size_t size, XXH64_
 #define XXH3_WIDEST XXH3_64bits_withSeed
 #endif
 
-#define WORD_LIST "/usr/share/dict/american-english-insane"
 #define SEED UINT64_C(0x243f6a8885a308d3)
 
 enum { CALLS = 256, BULK = 64 << 10, PIECE = 4096 };
-
-/* Key i is data[offsets[i] .. offsets[i + 1]). */
-typedef struct column {
-    uint8_t *data;
-    uint64_t *offsets, *values;
-    size_t count;
-} column;
 
 typedef struct job {
     const hf_hash *hash;
@@ -129,43 +121,6 @@ static void time_sizes(const size_t *sizes, size_t count, run *peer_apart, run *
 }
 
 /* Words. */
-
-static char *read_word_list(size_t *size)
-{
-    FILE *file = fopen(WORD_LIST, "rb");
-    const long length = file && fseek(file, 0, SEEK_END) == 0 ? ftell(file) : -1;
-    if (length <= 0) {
-        must(HF_ERROR_SYSTEM, &(hf_error){.message = "cannot read " WORD_LIST});
-        abort();
-    }
-    rewind(file);
-    char *list = must_allocate((size_t)length + 1, 1);
-    *size = fread(list, 1, (size_t)length, file);
-    fclose(file);
-    return list;
-}
-
-static column shuffled_words(void)
-{
-    size_t size;
-    char *list = read_word_list(&size);
-    const char **lines = must_allocate(size / 2 + 1, sizeof *lines);
-    size_t count = 0;
-    for (char *line = strtok(list, "\n"); line; line = strtok(NULL, "\n"), count++) {
-        const size_t place = (size_t)(hf_hash_u64(mixed, count) % (count + 1));
-        lines[count] = lines[place];
-        lines[place] = line;
-    }
-    const column all = {must_allocate(size, 1), must_allocate(count + 1, sizeof(uint64_t)),
-                        must_allocate(count, sizeof(uint64_t)), count};
-    for (size_t i = 0; i < count; i++) {
-        all.offsets[i + 1] = all.offsets[i] + strlen(lines[i]);
-        memcpy(all.data + all.offsets[i], lines[i], all.offsets[i + 1] - all.offsets[i]);
-    }
-    free((void *)lines);
-    free(list);
-    return all;
-}
 
 #define DEFINE_WORD_LOOP(name, expression)                                                         \
     static void name(void *context)                                                                \

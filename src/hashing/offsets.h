@@ -17,21 +17,6 @@ HFI_INLINE bool hfi_ends_fit(const void *data, uint64_t first, uint64_t last)
     return first <= last && last <= most;
 }
 
-/* A string that starts below this has 16 bytes from there to the column's last offset. */
-HFI_INLINE uint64_t hfi_roomy_below(uint64_t limit)
-{
-    return limit < HFI_SHORT_MAX ? 0 : limit - HFI_SHORT_MAX + 1;
-}
-
-/* hfi_short_words in fewer steps, where all 16 bytes may be read. */
-HFI_INLINE hf_u128 hfi_masked_words(const uint8_t *data, size_t size)
-{
-    static const uint64_t ones_then_zeros[4] = {UINT64_MAX, UINT64_MAX};
-    const hf_u128 mask = hfi_read128((const uint8_t *)ones_then_zeros + HFI_SHORT_MAX - size);
-    const hf_u128 words = hfi_read128(data);
-    return (hf_u128){words.lo & mask.lo, words.hi & mask.hi};
-}
-
 /* 32-bit offsets reach the kernels widened, in pieces of up to this many strings. */
 enum { HFI_WIDENED = 512 };
 

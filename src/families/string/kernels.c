@@ -79,24 +79,18 @@ HFI_DEFINE_SCALAR_BATCH(batch_scaled, u64_scaled)
 
 /* Columns. */
 
-/* Sizes in a column are as good as random, and a wrong guess at a branch costs more than a hash. So
- * a short key is read as 16 bytes, while those lie inside the column, and masked. */
+/* A short key is read as 16 bytes, while those lie inside the column, and masked. */
 HFI_INLINE bool scalar_column(uint64_t *restrict out, const hfi_string_function *f,
                               const uint8_t *data, const uint64_t *offsets, size_t count, bool mix)
 {
-    static const uint8_t ones_then_zeros[2 * HFI_SHORT_MAX] = {
-        255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255,
-    };
     const uint64_t limit = offsets[count];
-    const uint64_t roomy_below = limit < HFI_SHORT_MAX ? 0 : limit - HFI_SHORT_MAX + 1;
+    const uint64_t roomy_below = hfi_roomy_below(limit);
     for (size_t i = 0; i < count; i++) {
         const uint64_t begin = offsets[i];
         const uint64_t end = offsets[i + 1];
         const uint64_t size = end - begin;
         if (HFI_USUALLY(size <= HFI_SHORT_MAX && begin < roomy_below)) {
-            const uint8_t *mask = ones_then_zeros + HFI_SHORT_MAX - size;
-            const hf_u128 x = {hfi_load64(data + begin) & hfi_load64(mask),
-                               hfi_load64(data + begin + 8) & hfi_load64(mask + 8)};
+            const hf_u128 x = hfi_masked_words(data + begin, (size_t)size);
             out[i] = hfi_mix_if(mix, hfi_digest_of(f, x, (size_t)size));
         } else if (begin <= end && end <= limit) {
             out[i] = bytes_unscaled(f, data + begin, (size_t)size, mix);
