@@ -59,11 +59,18 @@ template <class T> class calls<T, std::enable_if_t<is_string<T>>> : protected fu
         return narrow(hash_bytes(key.data(), key.size() * sizeof(character)));
     }
 
+    template <class Key,
+              std::enable_if_t<is_roomy<Key> && std::is_convertible_v<Key, view>, int> = 0>
+    std::size_t operator()(const Key &key) const
+    {
+        return narrow(hash_roomy_bytes(key.data(), key.size()));
+    }
+
     /* Other libraries' views, such as Abseil's. */
-    template <class View, class = std::enable_if_t<!std::is_convertible_v<const View &, view>>,
-              class = decltype(view(std::declval<const View &>().data(),
-                                    std::declval<const View &>().size()))>
-    std::size_t operator()(const View &key) const
+    template <class Key, std::enable_if_t<!std::is_convertible_v<const Key &, view>, int> = 0,
+              class = decltype(view(std::declval<const Key &>().data(),
+                                    std::declval<const Key &>().size()))>
+    std::size_t operator()(const Key &key) const
     {
         return (*this)(view(key.data(), key.size()));
     }

@@ -25,20 +25,25 @@ struct wyhasher {
     }
 };
 
-// Finds each key once, in an order that is not that of the inserts.
+// Finds each key once in each of several orders. A processor can learn the branches of one order by
+// heart, which helps a hash that branches on the size.
 template <class Key, class Hasher> struct finds {
     boost::unordered_flat_map<Key, std::uint64_t, Hasher> map;
     std::vector<Key> wanted;
 
-    explicit finds(const std::vector<Key> &keys) : wanted(keys)
+    finds(std::vector<Key> keys, unsigned orders)
     {
         for (const Key &key : keys) {
             map[key] = 1;
         }
-        std::shuffle(wanted.begin(), wanted.end(), std::mt19937(1));
+        for (unsigned i = 0; i < orders; i++) {
+            std::shuffle(keys.begin(), keys.end(), std::mt19937(i));
+            wanted.insert(wanted.end(), keys.begin(), keys.end());
+        }
     }
 
-    static void run(void *context)
+    // The peer gets its best chance: gcc would not inline wyhash by itself.
+    __attribute__((flatten)) static void run(void *context)
     {
         const finds &self = *static_cast<const finds *>(context);
         std::uint64_t sum = 0;
@@ -52,12 +57,16 @@ template <class Key, class Hasher> struct finds {
 template <class Peer, class Key>
 void compare(const char *name, const char *peer_name, const std::vector<Key> &keys)
 {
-    finds<Key, hashfam::hasher<Key>> ours(keys);
-    finds<Key, Peer> peer(keys);
-    contender all[] = {{ours.run, &ours, 0}, {peer.run, &peer, 0}};
-    race(all, COUNT(all));
-    std::printf("%-26s %6.1f %6.2f  %s\n", name, all[0].seconds * 1e9 / key_count,
-                all[1].seconds / all[0].seconds, peer_name);
+    std::printf("%-28s %-12s", name, peer_name);
+    for (const unsigned orders : {1U, 8U}) {
+        finds<Key, hashfam::hasher<Key>> ours(keys, orders);
+        finds<Key, Peer> peer(keys, orders);
+        contender all[] = {{ours.run, &ours, 0}, {peer.run, &peer, 0}};
+        race(all, COUNT(all));
+        std::printf(" %7.1f %6.2f", all[0].seconds * 1e9 / key_count / orders,
+                    all[1].seconds / all[0].seconds);
+    }
+    std::printf("\n");
 }
 
 template <class Key, class Make> std::vector<Key> keys_from(Make make)
@@ -86,6 +95,7 @@ int main()
 
     std::printf("Finds among %zu keys in a Boost flat map: ns each, then speed over a peer.\n",
                 key_count);
+    std::printf("%41s %14s %14s\n", "", "one order", "eight orders");
     compare<wyhasher>("words", "wyhash", keys_from<std::string>(word));
     compare_with_boost<std::pair<int, int>>("pairs of int", [&](std::size_t) {
         return std::pair(static_cast<int>(random()), static_cast<int>(random()));

@@ -24,6 +24,25 @@ static auto hashfam_fields(const item &it)
     return std::tie(it.name, it.fit, it.shelf);
 }
 
+// A `size` converts to this, and must not be taken for one.
+struct label {
+    size fit;
+    label(size s) : fit(s)
+    {
+    }
+};
+
+template <class T, class = std::enable_if_t<std::is_same_v<T, label *>>>
+static auto hashfam_fields(const T &pointer)
+{
+    return std::tie(*pointer);
+}
+
+static auto hashfam_fields(const label &l)
+{
+    return std::tuple(l.fit, 5LL);
+}
+
 struct tree {
     std::vector<tree> children;
     friend auto hashfam_fields(const tree &t)
@@ -92,8 +111,12 @@ void scalars()
 void fixed_shapes()
 {
     EXPECT(stands_for("", std::tuple<>()));
-    EXPECT(stands_for(word(1) + word(2), std::pair(1, 2U)));
-    EXPECT(stands_for(word(1) + word(2) + word(3), std::tuple(1, std::pair('\2', 3L))));
+    EXPECT(stands_for(word(1) + word(2), std::pair(1, 2ULL)));
+    EXPECT(stands_for(word(0x1fffffffe), std::pair(1, -2)));
+    EXPECT(stands_for(word(0xfffd61ff), std::tuple(short{-3}, 'a', shop::size::small)));
+    EXPECT(stands_for(word(1) + word(2) + word(3), std::tuple(1, std::pair('\2', 3LL))));
+    shop::label label = shop::size::small;
+    EXPECT(stands_for(word(UINT64_MAX) + word(5), label) && value(&label) == value(label));
     EXPECT(stands_for(block("abc"), std::array<char, 3>{'a', 'b', 'c'}));
     EXPECT(stands_for(word(0) + word(0), std::array{0.0, -0.0}));
 }
@@ -125,7 +148,9 @@ void every_size()
     std::vector<std::string> strings;
     std::string of_strings;
     for (std::size_t size = 0; size < 2200; size++) {
-        EXPECT(stands_for(bytes, bytes));
+        std::string with_stale_end = bytes + "stale";
+        with_stale_end.resize(size);
+        EXPECT(stands_for(bytes, with_stale_end) && stands_for(bytes, std::string_view(bytes)));
         EXPECT(stands_for(text(bytes) + text("end"), std::pair(bytes, std::string_view("end"))));
         if (size < 150) {
             EXPECT(stands_for(word(size) + of_strings, strings));

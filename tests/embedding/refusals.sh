@@ -6,11 +6,13 @@
 cat >keys.cpp <<'END'
 #include <hashfam.hpp>
 #include <unordered_set>
-struct bare { int x; };
+struct base { int x; };
+auto hashfam_fields(const base &b) { return std::tie(b.x); }
+struct derived : base { int y; };
 struct caseless : std::char_traits<char> {};
 struct path { const path *begin() const; const path *end() const; };
 template <class... T> auto all(const T &...key) { return (hashfam::hasher<T>{}(key) + ...); }
-auto value = all(bare(), std::unordered_set<int>(), std::basic_string_view<char, caseless>(), path());
+auto value = all(derived(), std::unordered_set<int>(), std::basic_string_view<char, caseless>(), path());
 END
 ! $CXX -std=c++17 -I"$top/include" -fsyntax-only keys.cpp 2>err || fail 'it compiles'
 mentions err 'define hashfam_fields' 'differ in order' 'rules of its own' 'container of itself'

@@ -103,29 +103,32 @@ HFI_INLINE bool hfi_is_4_to_16(size_t size)
  * simpler, but stalls on a key that was just written, and far longer at the edge of a page. */
 HFI_INLINE hf_u128 hfi_words_4_to_16(const uint8_t *data, size_t size)
 {
-    static const uint8_t zeros[8] = {0};
+    static const uint8_t zeros[16] = {0};
     const size_t four = 4;
-    const uint8_t *end = zeros + 8;
-    size_t second = size - 4; /* where the low word's second load starts */
+    const uint8_t *high = zeros + 8; /* the high word ends `size` bytes after this */
+    size_t second = size - 4;        /* where the low word's second load starts */
+    size_t excess;                   /* mod 64, the bits by which the high word starts early */
 #if defined HFI_GNU && defined __x86_64__
     /* Given these two choices in C, compilers make one branch of them. */
     if (!__builtin_constant_p(size)) {
         __asm__("cmp {%[four], %[second]|%[second], %[four]}\n\t"
+                "cmova {%[data], %[high]|%[high], %[data]}\n\t"
                 "cmova {%[four], %[second]|%[second], %[four]}\n\t"
-                "cmova {%[real], %[end]|%[end], %[real]}"
-                : [second] "+&r"(second), [end] "+r"(end)
-                : [four] "r"(four), [real] "r"(data + size)
+                "imul {$-8, %[size], %[excess]|%[excess], %[size], -8}"
+                : [second] "+&r"(second), [high] "+&r"(high), [excess] "=r"(excess)
+                : [four] "r"(four), [data] "r"(data), [size] "r"(size)
                 : "cc");
     } else
 #endif
     {
-        const uint8_t *const ends[2] = {end, data + size};
-        end = ends[size > 8];
+        const uint8_t *const choices[2] = {high, data};
+        high = choices[size > 8];
         second = second < four ? second : four;
+        excess = 0 - 8 * size;
     }
     const uint64_t rest = hfi_read32(data + second);
     const hf_u128 x = {hfi_read32(data) | rest << 8 * second,
-                       hfi_read64(end - 8) >> (0 - 8 * size) % 64};
+                       hfi_read64(high + size - 8) >> excess % 64};
     return x;
 }
 
@@ -146,6 +149,16 @@ HFI_INLINE hf_u128 hfi_short_words(const uint8_t *data, size_t size)
 {
     return HFI_USUALLY(hfi_is_4_to_16(size)) ? hfi_words_4_to_16(data, size)
                                              : hfi_words_0_to_3(data, size);
+}
+
+/* The same in fewer steps, where all 16 bytes at `data` may be read. */
+HFI_INLINE hf_u128 hfi_masked_words(const uint8_t *data, size_t size)
+{
+    static const uint64_t ones_then_zeros[4] = {UINT64_MAX, UINT64_MAX, 0, 0};
+    const uint8_t *mask = HFI_REINTERPRET(const uint8_t *, ones_then_zeros) + HFI_SHORT_MAX - size;
+    const hf_u128 x = {hfi_read64(data) & hfi_read64(mask),
+                       hfi_read64(data + 8) & hfi_read64(mask + 8)};
+    return x;
 }
 
 /* Medium strings. */

@@ -104,10 +104,31 @@ template <class T>
 using element_of =
     typename std::iterator_traits<decltype(std::begin(std::declval<const T &>()))>::value_type;
 
+/* Another type's hashfam_fields must not count: a base's would miss members, and a wrapper's would
+ * recurse. This overload beats exactly those that need a conversion. */
+namespace unconverted
+{
+struct none;
+template <class T> none *hashfam_fields(const T &);
+template <class T>
+using is_best =
+    std::enable_if_t<std::is_same_v<decltype(hashfam_fields(std::declval<const T &>())), none *>>;
+} // namespace unconverted
+
+template <class T>
+inline constexpr bool has_fields = has<fields_of, T> && !has<unconverted::is_best, T>;
+
 template <class T> inline constexpr bool is_string = false;
 template <class C, class Allocator>
 inline constexpr bool is_string<std::basic_string<C, std::char_traits<C>, Allocator>> = true;
 template <class C> inline constexpr bool is_string<std::basic_string_view<C>> = true;
+
+/* Whether a string always owns 16 bytes at data(). That of libstdc++ has room for 15 characters and
+ * a NUL in itself, and allocates only for more. */
+template <class T> inline constexpr bool is_roomy = false;
+#if defined __GLIBCXX__ && _GLIBCXX_USE_CXX11_ABI && !defined HF_NO_EXTENSIONS
+template <> inline constexpr bool is_roomy<std::string> = true;
+#endif
 
 /* In strict C++, the standard traits leave the 128-bit types out. */
 template <class T> inline constexpr bool is_integer = std::is_integral_v<T>;
@@ -123,7 +144,7 @@ template <class T, std::size_t N> inline constexpr bool is_array<std::array<T, N
 /* Whether values are equal just when their bytes are. */
 template <class T>
 inline constexpr bool is_plain =
-    !std::is_same_v<T, bool> && !has<fields_of, T> && (is_integer<T> || std::is_enum_v<T>);
+    !std::is_same_v<T, bool> && !has_fields<T> && (is_integer<T> || std::is_enum_v<T>);
 
 /* The rules. All but the loop over a container are forced inline, so a type may hold a container
  * of itself. */
@@ -164,11 +185,26 @@ template <class T> HFI_FORCED void encode_integer(encoder &out, T key)
     }
 }
 
-template <class T, std::size_t... I>
-HFI_FORCED void encode_parts([[maybe_unused]] encoder &out, [[maybe_unused]] const T &key,
-                             std::index_sequence<I...>)
+/* Small integers share a word, which saves a pair of `int` two multiplications. */
+template <class... Parts>
+HFI_FORCED void encode_parts([[maybe_unused]] encoder &out, const Parts &...parts)
 {
-    (encode(out, std::get<I>(key)), ...);
+    constexpr std::size_t size = (sizeof(Parts) + ... + 0);
+    if constexpr (sizeof...(Parts) > 1 && size <= 8 && (is_plain<Parts> && ...)) {
+        std::uint64_t word = 0;
+        ((word = word << 8 * sizeof(Parts) |
+                 (static_cast<std::uint64_t>(parts) & (UINT64_MAX >> (64 - 8 * sizeof(Parts))))),
+         ...);
+        out.word(word);
+    } else {
+        (encode(out, parts), ...);
+    }
+}
+
+template <class T, std::size_t... I>
+HFI_FORCED void encode_tuple(encoder &out, [[maybe_unused]] const T &key, std::index_sequence<I...>)
+{
+    encode_parts(out, std::get<I>(key)...);
 }
 
 template <class T, std::size_t... I>
@@ -206,7 +242,7 @@ template <class T> HFI_FORCED void encode_container(encoder &out, const T &key)
 
 template <class T> HFI_FORCED void encode(encoder &out, const T &key)
 {
-    if constexpr (has<fields_of, T>) {
+    if constexpr (has_fields<T>) {
         encode(out, hashfam_fields(key));
     } else if constexpr (is_integer<T>) {
         encode_integer(out, key);
@@ -217,7 +253,7 @@ template <class T> HFI_FORCED void encode(encoder &out, const T &key)
     } else if constexpr (std::is_pointer_v<T>) {
         out.word(reinterpret_cast<std::uintptr_t>(key));
     } else if constexpr (is_a<T, std::pair> || is_a<T, std::tuple>) {
-        encode_parts(out, key, std::make_index_sequence<std::tuple_size_v<T>>());
+        encode_tuple(out, key, std::make_index_sequence<std::tuple_size_v<T>>());
     } else if constexpr (is_a<T, std::optional>) {
         out.word(key.has_value());
         if (key.has_value()) {

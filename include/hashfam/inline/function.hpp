@@ -92,6 +92,16 @@ class function
         return hf_hash_bytes(forms_.hash, data, size);
     }
 
+    /* The same, where 16 bytes at `data` may be read whatever the size. */
+    HFI_FORCED std::uint64_t hash_roomy_bytes(const void *data, std::size_t size) const
+    {
+        if (HFI_USUALLY(size <= HFI_SHORT_MAX)) {
+            const hf_u128 x = hfi_masked_words(static_cast<const std::uint8_t *>(data), size);
+            return hfi_mix_if(true, hfi_digest_of(forms_.inlined, x, size));
+        }
+        return hf_hash_bytes(forms_.hash, data, size);
+    }
+
     /* For sizes that are often known when compiling. */
     HFI_FORCED std::uint64_t hash_words(const std::uint64_t *words, std::size_t count) const
     {

@@ -17,13 +17,4 @@ HFI_INLINE uint64_t hfi_roomy_below(uint64_t limit)
     return limit < HFI_SHORT_MAX ? 0 : limit - HFI_SHORT_MAX + 1;
 }
 
-/* hfi_short_words in fewer steps, where all 16 bytes may be read. */
-HFI_INLINE hf_u128 hfi_masked_words(const uint8_t *data, size_t size)
-{
-    static const uint64_t ones_then_zeros[4] = {UINT64_MAX, UINT64_MAX};
-    const hf_u128 mask = hfi_read128((const uint8_t *)ones_then_zeros + HFI_SHORT_MAX - size);
-    const hf_u128 words = hfi_read128(data);
-    return (hf_u128){words.lo & mask.lo, words.hi & mask.hi};
-}
-
 #endif
