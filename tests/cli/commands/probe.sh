@@ -71,6 +71,27 @@ printf 'pear\nfig\npear\nfig\nquince\nfi\nquince\n' >words
 run 0 probe string --keys text --strategy all --load 0.5 --seed 1 --json words
 json_holds "j['duplicates'] == 3" "[r['keys'] for r in j['results']] == [4] * 6"
 
+printf '0a\n0A\n0a0a\n00\n' >hex
+run 0 probe tabulation --keys hex --draws 1 --seed 1 --json hex
+json_holds "j['distinct_keys'] == 3" "not j['built_in_keys']"
+printf 'a\nb\000a\000a\nb\000' >zero
+run 0 probe tabulation --keys raw --zero --draws 1 --seed 1 --json zero
+json_holds "j['distinct_keys'] == 2" "j['duplicates'] == 1"
+
+# The report says whose keys it used, and keys that were left unread get a warning.
+run 0 probe tabulation --slots 256 --load 0.5 --draws 1 --seed 1 <keys
+mentions out 'Source: built-in set random'
+mentions err 'standard input'
+run 0 probe tabulation --load 0.5 --draws 1 --seed 1 - <keys
+mentions out 'Source: standard input'
+is_empty err
+
+# In the largest plot, no two series have the same colour and dashes.
+run 0 probe string string string string string string string string --strategy all --slots 64 \
+    --load 0.25 --draws 1 --seed 1 --svg plot.svg
+styles=$(sed -n "s/^<path d='[^']*h28' \(.*\) marker-start.*/\1/p" plot.svg | sort -u | wc -l)
+[ "$styles" -eq 40 ] || fail "40 series have $styles styles"
+
 # A hostile name stays text.
 name=$(printf '<a&"\047>\001\377\303\251')
 cp keys "$name"
@@ -79,6 +100,8 @@ json_holds "j['source'] == '<a&\"\\'>\\x01\\ufffd\\xe9'" \
     "j['source'].replace('\\x01', '\\ufffd') in ''.join(
         __import__('xml.etree.ElementTree').etree.ElementTree.parse('plot.svg').getroot().itertext())" \
     "'nan' not in open('plot.svg').read()"
+run 0 probe tabulation --draws 1 --seed 1 "$name"
+mentions out '>??'
 
 : >empty
 refuses 'empty has no keys' probe tabulation --seed 1 empty
@@ -96,6 +119,7 @@ refuses 'need 2048 keys, and there are 1024' probe tabulation --slots 4096 --loa
 refuses 'limit of 67108864 keys' probe tabulation --strategy chaining --load 2 --slots 2^26 --seed 1
 refuses 'both give keys' probe tabulation --set cube keys
 refuses 'are for a FILE' probe tabulation --keys text
+refuses 'are for a FILE' probe tabulation --zero
 refuses 'would write over the keys' probe tabulation --svg keys ./keys
 refuses 'no load to plot' probe tabulation --strategy perfect --svg plot.svg
 refuses "before the '@'" probe "$(hashfam draw tabulation --seed 1)"

@@ -142,7 +142,7 @@ static uint64_t cube_key(uint64_t index, uint64_t max_key)
 }
 
 /* Two runs of consecutive keys. At load 1/2 they are the first and fifth eighths of the numbers
- * below twice the slots, which hurts Carter-Wegman with a prime near that. */
+ * below twice the slots, which is the worst case for Carter-Wegman with a prime near that. */
 static uint64_t interval_key(uint64_t index, size_t count, size_t slots)
 {
     const uint64_t run = ((uint64_t)count + 1) / 2;
@@ -154,6 +154,7 @@ bool probe_keys_make(probe_keys *out, size_t set, size_t count, size_t slots, ui
 {
     key_column *column = &out->column;
     out->source = probe_set_names[set];
+    out->built_in = true;
     column->integers = calloc(count, sizeof *column->integers);
     hf_status status = column->integers ? HF_OK : HF_ERROR_MEMORY;
     if (status == HF_OK && set == PROBE_RANDOM) {

@@ -16,6 +16,7 @@ typedef struct probe_keys {
     key_column column;    /* distinct */
     key_column miss_keys; /* random keys of the same kind, to measure misses with */
     const char *source;   /* the file, or the built-in set */
+    bool built_in;
     size_t duplicates;
 } probe_keys;
 

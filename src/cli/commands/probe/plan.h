@@ -5,7 +5,7 @@
 #include "cli/commands/probe/keys.h"
 #include "cli/commands/probe/row.h"
 
-enum { PROBE_MAX_SPECS = 8, PROBE_MAX_LOADS = 32, PROBE_MAX_SLOTS = 1 << 26 };
+enum { PROBE_MAX_LOADS = 32, PROBE_MAX_SLOTS = 1 << 26 };
 
 typedef struct probe_request {
     const cli_arguments *arguments;

@@ -2,6 +2,8 @@
 #include "cli/commands/probe/plan.h"
 #include "cli/commands/probe/report.h"
 #include "cli/commands/probe/svg.h"
+#include "cli/input/unread.h"
+#include "cli/key_options.h"
 #include "cli/options.h"
 #include "cli/output/messages.h"
 
@@ -10,7 +12,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-enum { STRATEGY, LOAD, DRAWS, SEED, SET, SLOTS, KEYS, SKIP, SPACE_FACTOR, SVG, JSON };
+enum { STRATEGY, LOAD, DRAWS, SEED, SET, SLOTS, KEYS, SKIP, ZERO, SPACE_FACTOR, SVG, JSON };
 
 static const cli_option options[] = {
     [STRATEGY] = {"--strategy", "NAME,...",
@@ -26,8 +28,9 @@ static const cli_option options[] = {
              "slots)"},
     [SLOTS] = {"--slots", "M",
                "a power of two; default: the most that a FILE's keys can fill, or else 2^16"},
-    [KEYS] = {"--keys", "int|text|raw", "what FILE's lines are, as for `hashfam hash`"},
+    [KEYS] = {"--keys", CLI_KEY_KINDS, "what FILE's lines are, as for `hashfam hash`"},
     [SKIP] = {"--skip", "N", "pass over FILE's first N lines, such as a title"},
+    [ZERO] = CLI_ZERO_OPTION,
     [SPACE_FACTOR] = {"--space-factor", "K", "for perfect: at most K slots a key; default 3"},
     [SVG] = {"--svg", "OUT", "also plot probes against load in the file OUT"},
     [JSON] = {"--json", NULL, "print JSON"},
@@ -152,8 +155,9 @@ static bool check_request(const probe_request *r)
     if (r->path && given[SET]) {
         return CLI_REFUSE("--set and the file %s both give keys; keep one", r->path);
     }
-    if (!r->path && (r->format.kind != KEYS_INT || given[SKIP])) {
-        return CLI_REFUSE("--keys and --skip are for a FILE; name one, or - for standard input");
+    if (!r->path && (r->format.kind != KEYS_INT || given[SKIP] || given[ZERO])) {
+        return CLI_REFUSE(
+            "--keys, --skip and --zero are for a FILE; name one, or - for standard input");
     }
     if (is_same_file(r->path, given[SVG])) {
         return CLI_REFUSE("--svg would write over the keys in %s; name another file", r->path);
@@ -173,16 +177,13 @@ static bool check_request(const probe_request *r)
 static bool read_request(probe_request *r)
 {
     const cli_arguments *arguments = r->arguments;
-    size_t kind = KEYS_INT;
     const bool ok = read_operands(r) && read_list(r, STRATEGY, "linear", add_table) &&
                     read_list(r, LOAD, default_loads(r), add_load) &&
                     cli_number(&r->draws, arguments, DRAWS, 1, MAX_DRAWS) &&
                     cli_choice(&r->set, arguments, SET, probe_set_names, PROBE_SETS) &&
                     cli_number(&r->slots, arguments, SLOTS, 2, PROBE_MAX_SLOTS) &&
-                    cli_choice(&kind, arguments, KEYS, key_kind_names, KEY_KINDS) &&
-                    cli_number(&r->format.skip, arguments, SKIP, 0, UINT64_MAX) &&
+                    cli_key_format(&r->format, arguments) &&
                     cli_real(&r->space_factor, arguments, SPACE_FACTOR, 2, 64);
-    r->format.kind = (key_kind)kind;
     return ok && check_request(r);
 }
 
@@ -194,6 +195,9 @@ static int run(const cli_arguments *arguments)
     size_t count = 0;
     bool ok = read_request(&r) && cli_seed(&r.seed, arguments, SEED) &&
               probe_run(&rows, &count, &keys, &r);
+    if (ok && !r.path) {
+        warn_of_unread_input();
+    }
     if (ok && arguments->values[JSON]) {
         probe_print_json(rows, count, &keys, &r.seed);
     } else if (ok) {

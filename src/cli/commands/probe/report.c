@@ -2,8 +2,10 @@
 #include "cli/commands/probe/report.h"
 
 #include "cli/output/json.h"
+#include "cli/output/utf8.h"
 
 #include <math.h>
+#include <string.h>
 
 static void print_cell(double value, int width, int decimals)
 {
@@ -65,10 +67,25 @@ static void print_heading(const probe_row *row)
            "theory", "median", "99%", "worst", "99%", "worst");
 }
 
+/* A file's name may hold anything, so what a terminal could take as a command becomes '?'. */
+static void print_name(const char *name)
+{
+    for (const char *end = name + strlen(name); name < end;) {
+        uint32_t code = 0;
+        const size_t size = utf8_decode(&code, name, end);
+        const bool plain = size && !utf8_is_control(code);
+        printf("%.*s", plain ? (int)size : 1, plain ? name : "?");
+        name += size ? size : 1;
+    }
+}
+
 void probe_print(const probe_row *rows, size_t count, const probe_keys *keys)
 {
-    printf("%zu distinct key%s; a table takes the first that its load needs.\n", keys->column.count,
-           keys->column.count == 1 ? "" : "s");
+    printf("%zu distinct key%s; a table takes the first that its load needs. Source: %s",
+           keys->column.count, keys->column.count == 1 ? "" : "s",
+           keys->built_in ? "built-in set " : "");
+    print_name(keys->source);
+    putchar('\n');
     for (size_t i = 0; i < count; i++) {
         if (probe_starts_series(rows, i)) {
             print_heading(&rows[i]);
@@ -123,6 +140,7 @@ void probe_print_json(const probe_row *rows, size_t count, const probe_keys *key
     json out = {.stream = stdout};
     json_begin_object(&out, NULL);
     json_string(&out, "source", keys->source);
+    json_bool(&out, "built_in_keys", keys->built_in);
     json_count(&out, "distinct_keys", keys->column.count);
     json_count(&out, "duplicates", keys->duplicates);
     json_string(&out, "seed", hf_seed_to_hex(hex, seed));

@@ -7,6 +7,9 @@
 /* The kinds of table: each hf_strategy, and then this one. */
 enum { PROBE_PERFECT = HF_CUCKOO + 1, PROBE_TABLES };
 
+/* The most families that are compared at once. */
+enum { PROBE_MAX_SPECS = 8 };
+
 extern const char *const probe_table_names[PROBE_TABLES];
 
 /* One family in one kind of table at one load. A figure that is unknown is NAN. */

@@ -10,13 +10,28 @@
 #include <string.h>
 
 enum { WIDTH = 820, LEFT = 64, PANEL_WIDTH = 340, PANEL_STEP = 396, TOP = 76, BOTTOM = 346 };
-enum { LEGEND_TOP = BOTTOM + 66, LEGEND_STEP = 20, MAX_LABEL = 56 };
+enum { LEGEND_TOP = BOTTOM + 66, LEGEND_STEP = 20, MAX_TITLE = 56, MAX_SPEC = 72 };
 
 /* Told apart with the common kinds of colour blindness. Markers shrink from one series to the next,
  * so that those which coincide all show. */
 static const char *const colours[] = {"#d55e00", "#0072b2", "#e6b800", "#009e73",
                                       "#cc79a7", "#56b4e9", "#7a4fbf"};
 static const double radii[] = {4.5, 4.5, 2.5, 1.5};
+
+/* Each time that the colours come round again, the lines and markers get another look. */
+static const struct {
+    const char *dashes, *marker;
+} looks[] = {
+    {NULL, NULL}, /* solid, with circles */
+    {"9 3", "M1 1h8v8H1z"},
+    {"2 3", "M5 0l5 9H0z"},
+    {"9 3 2 3", "M5 0l5 5-5 5-5-5z"},
+    {"16 4", "M5 10L0 1h10z"},
+    {"2 2 2 7", "M4 0h2v4h4v2H6v4H4V6H0V4h4z"},
+};
+
+_Static_assert(COUNT(colours) * COUNT(looks) >= PROBE_MAX_SPECS * PROBE_PERFECT,
+               "every series must have a style of its own");
 
 #define THEORY_STYLE "fill='none' stroke='#222' stroke-width='1.2' stroke-dasharray='5 4'"
 
@@ -29,10 +44,10 @@ typedef struct plot {
 } plot;
 
 /* Writes anyone's text, cut to length, as XML text. What XML cannot hold becomes U+FFFD. */
-static void write_text(FILE *file, const char *text)
+static void write_text(FILE *file, const char *text, int max_length)
 {
     const char *end = text + strlen(text);
-    for (int written = 0; text < end && written < MAX_LABEL; written++) {
+    for (int written = 0; text < end && written < max_length; written++) {
         uint32_t code = 0;
         const size_t size = utf8_decode(&code, text, end);
         if (!size || utf8_is_control(code) || code == 0xfffe || code == 0xffff) {
@@ -122,6 +137,10 @@ static void write_points(const plot *p, size_t start, double (*value)(const prob
 
 static void write_style(FILE *file, size_t series)
 {
+    const char *dashes = looks[series / COUNT(colours)].dashes;
+    if (dashes) {
+        fprintf(file, "stroke-dasharray='%s' ", dashes);
+    }
     fprintf(file,
             "fill='none' stroke='%s' stroke-width='2' marker-start='url(#m%zu)' "
             "marker-mid='url(#m%zu)' marker-end='url(#m%zu)'/>\n",
@@ -147,18 +166,30 @@ static void write_panel(const plot *p, int place, const char *title,
     fputs("</g>\n", p->file);
 }
 
+static void write_marker(FILE *file, size_t series)
+{
+    const char *shape = looks[series / COUNT(colours)].marker;
+    fprintf(file,
+            "<marker id='m%zu' markerUnits='userSpaceOnUse' markerWidth='10' markerHeight='10' "
+            "refX='5' refY='5'>",
+            series);
+    if (shape) {
+        fprintf(file, "<path d='%s'", shape);
+    } else {
+        fprintf(file, "<circle cx='5' cy='5' r='%g'", radii[series % COUNT(radii)]);
+    }
+    fprintf(file, " fill='%s'/></marker>\n", colours[series % COUNT(colours)]);
+}
+
 static void write_legend(const plot *p)
 {
     int y = LEGEND_TOP;
     for (size_t i = 0, series = 0; i < p->count; i = series_end(p, i), series++, y += LEGEND_STEP) {
-        fprintf(p->file,
-                "<marker id='m%zu' markerUnits='userSpaceOnUse' markerWidth='10' markerHeight='10' "
-                "refX='5' refY='5'><circle cx='5' cy='5' r='%g' fill='%s'/></marker>\n",
-                series, radii[series % COUNT(radii)], colours[series % COUNT(colours)]);
+        write_marker(p->file, series);
         fprintf(p->file, "<path d='M%d %dh28' ", LEFT, y - 4);
         write_style(p->file, series);
         fprintf(p->file, "<text x='%d' y='%d'>", LEFT + 42, y);
-        write_text(p->file, p->rows[i].spec);
+        write_text(p->file, p->rows[i].spec, MAX_SPEC);
         const unsigned k = hf_family_guarantee(p->rows[i].family)->independence;
         if (k) {
             fprintf(p->file, " (%u-independent)", k);
@@ -192,7 +223,7 @@ static void write_plot(plot *p, const probe_keys *keys)
             "<text x='%d' y='30' font-size='16' font-weight='bold'>Probes to find a key: ",
             WIDTH, height, WIDTH, height, LEFT);
     const char *folder_end = strrchr(keys->source, '/');
-    write_text(p->file, folder_end ? folder_end + 1 : keys->source);
+    write_text(p->file, folder_end ? folder_end + 1 : keys->source, MAX_TITLE);
     fprintf(p->file, " keys, %zu draw%s</text>\n", p->rows[0].draws,
             p->rows[0].draws == 1 ? "" : "s");
     write_legend(p);
