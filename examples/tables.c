@@ -4,24 +4,35 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Returns how many of the words differ, or 0 on failure. */
-static size_t count_words(const char *const *words, size_t count)
+/* Prints the words that come more than once, and returns their number, or 0 on failure. */
+static size_t count_repeats(const char *const *words, size_t count)
 {
     hf_map_options options = {0};
     options.byte_keys = true;
     hf_map *map = NULL;
     hf_status status = hf_map_new(&map, &options, NULL);
     for (size_t i = 0; i < count && status == HF_OK; i++) {
-        uint64_t seen = 0;
-        hf_map_get_bytes(&seen, map, words[i], strlen(words[i]));
-        status = hf_map_put_bytes(map, words[i], strlen(words[i]), seen + 1);
+        uint64_t *seen = NULL;
+        status = hf_map_entry_bytes(&seen, map, words[i], strlen(words[i]));
+        if (status == HF_OK) {
+            ++*seen;
+        }
     }
-    for (hf_map_cursor at = {0}; status == HF_OK && hf_map_next(&at, map);) {
-        printf("%.*s: %" PRIu64 "\n", (int)at.size, (const char *)at.data, at.value);
+    if (status != HF_OK) {
+        hf_map_free(map);
+        return 0;
     }
-    const size_t distinct = status == HF_OK ? hf_map_size(map) : 0;
+
+    for (hf_map_cursor at = {0}; hf_map_next(&at, map);) {
+        if (at.value == 1) {
+            hf_map_remove_at(map, &at);
+        } else {
+            printf("%.*s: %" PRIu64 "\n", (int)at.size, (const char *)at.data, at.value);
+        }
+    }
+    const size_t repeats = hf_map_size(map);
     hf_map_free(map);
-    return distinct;
+    return repeats;
 }
 
 static bool name_port(uint64_t port)
@@ -44,5 +55,5 @@ static bool name_port(uint64_t port)
 int main(void)
 {
     const char *const words[] = {"to", "be", "or", "not", "to", "be"};
-    return count_words(words, 6) != 4 || !name_port(443) || name_port(444);
+    return count_repeats(words, 6) != 2 || !name_port(443) || name_port(444);
 }

@@ -21,9 +21,10 @@ typedef enum hf_strategy {
     HF_CUCKOO = 4     /* one of two slots, evicting its holder: tabulation; 0.45, 0.5 */
 } hf_strategy;
 
+/* Start from {0} in C, or {} in C++. */
 typedef struct hf_map_options {
     hf_strategy strategy;
-    /* Any family. Its range does not matter: the map asks it for the one that it needs. */
+    /* Any family. Its range does not matter: the map asks it for one that spreads evenly. */
     const hf_family *family;
     /* The same seed and calls give the same map. Default: a fresh one. */
     const hf_seed *seed;
@@ -49,6 +50,14 @@ HF_API void hf_map_free(hf_map *map);
 HF_API hf_status hf_map_put(hf_map *map, uint64_t key, uint64_t value);
 HF_API hf_status hf_map_put_bytes(hf_map *map, const void *data, size_t size, uint64_t value);
 
+/* Points to the key's value, and first adds the key with the value 0 if it is absent. This counts
+ * a key with one search:
+ *     if (hf_map_entry(&count, map, key) == HF_OK) { ++*count; }
+ * The pointer lasts until a key is next added or removed, or the map is reserved, shrunk or
+ * cleared. Fails as a put does, and then leaves *value alone. */
+HF_API hf_status hf_map_entry(uint64_t **value, hf_map *map, uint64_t key);
+HF_API hf_status hf_map_entry_bytes(uint64_t **value, hf_map *map, const void *data, size_t size);
+
 /* Whether the key is there. If so its value goes to `value`, which may be NULL. */
 HF_API bool hf_map_get(uint64_t *value, const hf_map *map, uint64_t key);
 HF_API bool hf_map_get_bytes(uint64_t *value, const hf_map *map, const void *data, size_t size);
@@ -70,6 +79,10 @@ HF_API size_t hf_map_size(const hf_map *map);
 /* Makes enough slots for `count` keys in all. Fails as a put does. */
 HF_API hf_status hf_map_reserve(hf_map *map, size_t count);
 
+/* Gives back the memory that the present entries do not need, and drops all tombstones. Fixed slots
+ * stay. It builds the smaller table before it frees the larger, and fails as a put does. */
+HF_API hf_status hf_map_shrink(hf_map *map);
+
 /* Removes every entry, and keeps the memory and the functions. */
 HF_API void hf_map_clear(hf_map *map);
 
@@ -77,16 +90,25 @@ HF_API void hf_map_clear(hf_map *map);
 typedef struct hf_map_cursor {
     uint64_t key; /* 0 for a byte key */
     uint64_t value;
-    const void *data; /* the map's copy of a byte key, until a key is next added; otherwise NULL */
+    /* The map's copy of a byte key, until a key is next added or the map is shrunk; otherwise NULL.
+     * It may be given to any call, even the one that adds that next key. */
+    const void *data;
     size_t size;
     uint64_t opaque[4];
 } hf_map_cursor;
 
 /* Moves to the next entry, in no useful order, or returns false after the last:
  *     for (hf_map_cursor at = {0}; hf_map_next(&at, map);)
- * Meanwhile you may get any key and replace any value. Once a key is added or removed, or room is
- * reserved, the walk is still safe but may skip or repeat entries. */
+ * Meanwhile you may get any key, replace any value, and call hf_map_remove_at. After any other
+ * change the walk is still safe, but may skip or repeat entries.
+ * A whole walk takes time in proportion to the slots, and so may its first step: to empty a map,
+ * keep one cursor, and do not start a new one for each entry. */
 HF_API bool hf_map_next(hf_map_cursor *cursor, const hf_map *map);
+
+/* Removes the entry that hf_map_next last gave. The walk goes on to visit each other entry once,
+ * and the cursor's key, value and data stay readable. Returns false if the cursor is at no entry,
+ * or its entry is gone; adding a byte key may end its hold on the entry too. Never allocates. */
+HF_API bool hf_map_remove_at(hf_map *map, hf_map_cursor *cursor);
 
 /* The slots that a get of this key looks at, whether it is there or not; for chaining, the entries.
  * 0 for a key that the map cannot hold. */

@@ -71,14 +71,46 @@ static void compare_all(const twins *t)
     EXPECT(sum == 0 && walked == t->size);
 }
 
+/* Adds 1 to the value of a key that is there. */
+static void count(twins *t, uint8_t i)
+{
+    uint8_t bytes[64];
+    uint64_t *value = NULL;
+    if (t->values[i]) {
+        EXPECT((t->byte_keys ? hf_map_entry_bytes(&value, t->map, bytes, bytes_of(bytes, i))
+                             : hf_map_entry(&value, t->map, i * t->stride)) == HF_OK);
+        EXPECT(++*value == ++t->values[i]);
+    }
+}
+
+/* Removes the keys whose values are multiples of the divisor, during a walk. */
+static void filter(twins *t, uint64_t divisor)
+{
+    for (hf_map_cursor at = {0}; hf_map_next(&at, t->map);) {
+        EXPECT(at.value % divisor || hf_map_remove_at(t->map, &at));
+    }
+    for (size_t i = 0; i < KEYS; i++) {
+        if (t->values[i] && t->values[i] % divisor == 0) {
+            t->values[i] = 0;
+            t->size--;
+        }
+    }
+}
+
 static void operate(twins *t, uint8_t operation, uint8_t i, uint64_t value)
 {
     if (operation < 128) {
         put(t, i, value);
     } else if (operation < 224) {
         drop(t, i);
-    } else if (operation < 254) {
+    } else if (operation < 240) {
         get(t, i);
+    } else if (operation < 252) {
+        count(t, i);
+    } else if (operation == 252) {
+        filter(t, i % 16 + 1);
+    } else if (operation == 253) {
+        hf_map_shrink(t->map);
     } else if (operation == 254) {
         hf_map_reserve(t->map, i); /* whether or not it can, the entries must stay */
     } else {

@@ -102,6 +102,14 @@ static inline hf_map *map_of(hf_map_options options, uint64_t seed_number)
     return map;
 }
 
+/* Puts the integer, or its 8 bytes, with itself as the value. */
+static inline void put_either(hf_map *map, bool bytes, uint64_t key)
+{
+    const hf_status status =
+        bytes ? hf_map_put_bytes(map, &key, sizeof key, key) : hf_map_put(map, key, key);
+    REQUIRE(status == HF_OK, "put gave %d", status);
+}
+
 static inline hf_map_stats stats_of(const hf_map *map)
 {
     hf_map_stats stats;

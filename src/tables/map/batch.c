@@ -12,12 +12,16 @@ static bool give(uint64_t *value, const hfi_entry *entry)
     return entry != NULL;
 }
 
-HFI_INLINE size_t fetch(const hfi_table *table, uint64_t key)
+/* A run often crosses into the next cache line, so that is fetched too, unless the home starts its
+ * own. */
+HFI_INLINE uint64_t fetch(const hfi_table *table, uint64_t key)
 {
-    const size_t home = hfi_tabulated_home(table, key);
+    const uint64_t hash = hfi_tabulate64(table->tabulation, key);
+    const size_t home = hfi_home(table, hash);
+    HFI_PREFETCH(&table->tags[home]);
     HFI_PREFETCH(&table->entries[home]);
-    hfi_linear_look_ahead(&table->entries[home]);
-    return home;
+    HFI_PREFETCH(&table->entries[(home + HFI_LINE - 1) & table->mask]);
+    return hash;
 }
 
 /* The default map's loop, which hashes and fetches some keys ahead of the one that it reads. */
@@ -25,26 +29,21 @@ static void get_in_a_stream(uint64_t *values, bool *found, const hf_map *map, co
                             size_t count)
 {
     const hfi_table table = map->table; /* a copy, which the outputs cannot alias */
-    size_t homes[AHEAD];
+    uint64_t hashes[AHEAD];
     for (size_t i = 0; i < count && i < AHEAD; i++) {
-        homes[i] = fetch(&table, keys[i]);
+        hashes[i] = fetch(&table, keys[i]);
     }
     for (size_t i = 0; i < count; i++) {
-        const uint64_t key = keys[i];
-        const size_t home = homes[i % AHEAD];
+        const uint64_t hash = hashes[i % AHEAD];
         if (i + AHEAD < count) {
-            homes[i % AHEAD] = fetch(&table, keys[i + AHEAD]);
+            hashes[i % AHEAD] = fetch(&table, keys[i + AHEAD]);
         }
-        if (HFI_RARELY(!key)) {
-            found[i] = give(&values[i], hfi_map_search(map, key).entry);
-            continue;
+        hfi_entry *entry = NULL;
+        if (HFI_RARELY(
+                !hfi_linear_quick_find(&entry, &table, keys[i], hfi_group_of_hash(&table, hash)))) {
+            entry = hfi_map_search(map, keys[i]).entry;
         }
-        const hfi_entry *entry = hfi_linear_guess(&table.entries[home], key);
-        if (HFI_RARELY(entry->key != key)) {
-            entry = hfi_linear_stop(&table, key, home);
-        }
-        found[i] = entry->key != 0;
-        values[i] = entry->value;
+        found[i] = give(&values[i], entry);
     }
 }
 
@@ -52,15 +51,15 @@ static void get_group(uint64_t *values, bool *found, const hf_map *map, const ui
                       size_t count)
 {
     const hfi_table *table = &map->table;
-    const hf_family *family = &map->source.family;
+    const hf_family *family = &map->settings.source.family;
     const bool all_fit = !family->any_key_above(keys, count, family->guarantee.max_key);
-    uint64_t homes[HFI_GROUP];
+    uint64_t hashes[HFI_GROUP];
     if (all_fit) {
-        hfi_table_prefetch(homes, table, keys, count);
+        hfi_table_prefetch(hashes, table, keys, count);
     }
     for (size_t i = 0; i < count; i++) {
         const hfi_search search = all_fit && keys[i]
-                                      ? table->strategy->find(table, keys[i], (size_t)homes[i])
+                                      ? table->strategy->find(table, keys[i], hashes[i])
                                       : hfi_map_search(map, keys[i]);
         found[i] = give(&values[i], search.entry);
     }

@@ -1,42 +1,27 @@
 /* Byte keys. The table sees their digests, so every strategy serves them as it is. Strings with one
  * digest share its entry: that is rare, and costs time but never an entry. */
+#include "tables/map/bytes.h"
+
 #include "tables/map/keys.h"
+#include "tables/map/rebuild.h"
 
 #include <hashfam/bytes.h>
 
 enum { FIRST_WORDS = 32 };
 
-/* Writes a record, for which there is room, and returns its link. */
-static uint64_t append(hfi_records *records, const void *data, size_t size, uint64_t value,
-                       uint64_t next)
-{
-    const uint64_t link = records->used + 1;
-    hfi_record *record = hfi_record_at(records, link);
-    record->value = value;
-    record->next = next;
-    record->size = size;
-    if (size) {
-        memcpy(record->data, data, size);
-    }
-    records->used += hfi_record_words(size);
-    records->live += hfi_record_words(size);
-    records->count++;
-    return link;
-}
+/* Where a string is, or would go. */
+typedef struct place {
+    uint64_t digest;
+    hfi_entry *entry;   /* NULL if no string has the digest */
+    hfi_record *record; /* NULL if this one is absent */
+} place;
 
-/* Copies the live records alone, and points the map's entries at the copies. */
-static void compact_into(hfi_records *to, hf_map *map)
+HFI_INLINE place find(const hf_map *map, const void *data, size_t size)
 {
-    hfi_entry *entry;
-    for (uint64_t position = 0; (entry = hfi_map_scan(map, &position)); position++) {
-        uint64_t copies = 0;
-        for (uint64_t link = entry->value; link;) {
-            const hfi_record *record = hfi_record_at(&map->records, link);
-            copies = append(to, record->data, (size_t)record->size, record->value, copies);
-            link = record->next;
-        }
-        entry->value = copies;
-    }
+    const uint64_t digest = hf_hash_bytes(map->digest, data, size);
+    hfi_entry *entry = hfi_map_find(map, digest);
+    return (place){digest, entry,
+                   entry ? hfi_record_find(&map->records, entry->value, data, size) : NULL};
 }
 
 /* An empty block for the live records and `words` more. Its spare room pays for the move, and for
@@ -51,23 +36,11 @@ static hfi_records next_block(const hf_map *map, size_t words)
     return block;
 }
 
-static void move_records(hf_map *map, hfi_records block)
-{
-    hfi_records *old = &map->records;
-    if (old->used > old->live) {
-        compact_into(&block, map);
-    } else if (old->used) {
-        memcpy(block.words, old->words, old->used * sizeof *old->words);
-        block.used = block.live = old->used;
-        block.count = old->count;
-    }
-    *old = block;
-}
-
-/* All that can fail comes first, so that a failure leaves even the keys' copies where they were.
- * The old block goes last, since `data` may point into it. */
-static hf_status add(hf_map *map, uint64_t digest, hfi_entry *entry, const void *data, size_t size,
-                     uint64_t value)
+/* Adds an absent string with the value 0. All that can fail comes first, so that a failure leaves
+ * even the keys' copies where they were. The old block goes last, since `data` may point into it.
+ */
+static hf_status add(uint64_t **value, hf_map *map, uint64_t digest, hfi_entry *entry,
+                     const void *data, size_t size)
 {
     hfi_records *records = &map->records;
     const size_t words = hfi_record_words(size);
@@ -86,47 +59,69 @@ static hf_status add(hf_map *map, uint64_t digest, hfi_entry *entry, const void 
         }
         entry = hfi_map_find(map, digest);
     }
-    uint64_t *outgrown = block.words ? records->words : NULL;
-    if (block.words) {
-        move_records(map, block);
-    }
-    entry->value = append(records, data, size, value, entry->value);
+    uint64_t *outgrown = block.words ? hfi_map_move_records(map, block) : NULL;
+    entry->value = hfi_record_append(records, data, size, 0, entry->value);
+    *value = &hfi_record_at(records, entry->value)->value;
     hfi_release(outgrown);
     return HF_OK;
 }
 
-static hfi_record *record_of(const hf_map *map, const hfi_entry *entry, const void *data,
-                             size_t size)
-{
-    return entry ? hfi_record_find(&map->records, entry->value, data, size) : NULL;
-}
-
-hf_status hf_map_put_bytes(hf_map *map, const void *data, size_t size, uint64_t value)
+HFI_INLINE hf_status find_or_add(uint64_t **value, hf_map *map, const void *data, size_t size)
 {
     if (!map->digest) {
         return HF_ERROR_ARGUMENT;
     }
-    const uint64_t digest = hf_hash_bytes(map->digest, data, size);
-    hfi_entry *entry = hfi_map_find(map, digest);
-    hfi_record *record = record_of(map, entry, data, size);
-    if (!record) {
-        return add(map, digest, entry, data, size, value);
+    const place at = find(map, data, size);
+    if (!at.record) {
+        return add(value, map, at.digest, at.entry, data, size);
     }
-    record->value = value;
+    *value = &at.record->value;
     return HF_OK;
+}
+
+hf_status hf_map_entry_bytes(uint64_t **value, hf_map *map, const void *data, size_t size)
+{
+    return find_or_add(value, map, data, size);
+}
+
+hf_status hf_map_put_bytes(hf_map *map, const void *data, size_t size, uint64_t value)
+{
+    uint64_t *stored = NULL;
+    const hf_status status = find_or_add(&stored, map, data, size);
+    if (status == HF_OK) {
+        *stored = value;
+    }
+    return status;
 }
 
 bool hf_map_get_bytes(uint64_t *value, const hf_map *map, const void *data, size_t size)
 {
-    if (!map->digest) {
-        return false;
-    }
-    const hfi_entry *entry = hfi_map_find(map, hf_hash_bytes(map->digest, data, size));
-    const hfi_record *record = record_of(map, entry, data, size);
+    const hfi_record *record = map->digest ? find(map, data, size).record : NULL;
     if (record && value) {
         *value = record->value;
     }
     return record != NULL;
+}
+
+HFI_INLINE void erase_record(hf_map *map, hfi_entry *entry, const hfi_record *record, bool in_place)
+{
+    hfi_records *records = &map->records;
+    records->live -= hfi_record_words((size_t)record->size);
+    records->count--;
+    if (!record->next && hfi_record_at(records, entry->value) == record) {
+        hfi_map_erase(map, entry, in_place);
+        return;
+    }
+    uint64_t *before = &entry->value;
+    while (hfi_record_at(records, *before) != record) {
+        before = &hfi_record_at(records, *before)->next;
+    }
+    *before = record->next;
+}
+
+void hfi_map_erase_record(hf_map *map, hfi_entry *entry, const hfi_record *record, bool in_place)
+{
+    erase_record(map, entry, record, in_place);
 }
 
 bool hf_map_remove_bytes(hf_map *map, const void *data, size_t size)
@@ -134,24 +129,11 @@ bool hf_map_remove_bytes(hf_map *map, const void *data, size_t size)
     if (!map->digest) {
         return false;
     }
-    hfi_records *records = &map->records;
-    const uint64_t digest = hf_hash_bytes(map->digest, data, size);
-    hfi_entry *entry = hfi_map_find(map, digest);
-    const hfi_record *record = record_of(map, entry, data, size);
-    if (!record) {
-        return false;
+    const place at = find(map, data, size);
+    if (at.record) {
+        erase_record(map, at.entry, at.record, false);
     }
-    uint64_t *before = &entry->value;
-    while (hfi_record_at(records, *before) != record) {
-        before = &hfi_record_at(records, *before)->next;
-    }
-    *before = record->next;
-    records->live -= hfi_record_words(size);
-    records->count--;
-    if (!entry->value) {
-        hfi_map_erase(map, digest);
-    }
-    return true;
+    return at.record != NULL;
 }
 
 size_t hf_map_probes_bytes(const hf_map *map, const void *data, size_t size)

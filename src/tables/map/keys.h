@@ -1,22 +1,28 @@
-/* Finding, adding and removing one key of a map's table, be it an integer or a digest. */
+/* Finding, adding and removing one key of a map's table, be it an integer or a digest. These serve
+ * every strategy and family. */
 #ifndef HASHFAM_TABLES_MAP_KEYS_H
 #define HASHFAM_TABLES_MAP_KEYS_H
 
 #include "tables/map/state.h"
-#include "tables/map/strategies/linear.h"
 
 hfi_search hfi_map_search(const hf_map *map, uint64_t key);
-hf_status hfi_map_add(hf_map *map, hfi_entry entry);
-bool hfi_map_erase(hf_map *map, uint64_t key);
 
-/* The key's entry, or NULL. */
+/* Takes a key that is absent, and in the family's universe. */
+hf_status hfi_map_add(hf_map *map, hfi_entry entry);
+
+/* `in_place` says that no other entry may move. */
+void hfi_map_erase(hf_map *map, hfi_entry *entry, bool in_place);
+
+/* The key's entry, or NULL. The default map's usual cases are inlined. */
 HFI_INLINE hfi_entry *hfi_map_find(const hf_map *map, uint64_t key)
 {
-    if (HFI_RARELY(!map->table.tabulation || !key)) {
-        return hfi_map_search(map, key).entry;
-    }
-    hfi_entry *stop = hfi_linear_stop(&map->table, key, hfi_home(&map->table, key));
-    return stop->key ? stop : NULL;
+    const hfi_table *table = &map->table;
+    hfi_entry *entry = NULL;
+    const bool known =
+        table->tabulation &&
+        hfi_linear_quick_find(&entry, table, key,
+                              hfi_group_of_key(table, table->tabulation, key, hfi_is_large(table)));
+    return HFI_RARELY(!known) ? hfi_map_search(map, key).entry : entry;
 }
 
 #endif

@@ -1,9 +1,6 @@
-/* The life of a map: made from its options, cleared, freed. */
-#include "tables/map/state.h"
-
+/* The life of a map: made from its options, resized, cleared, freed. */
 #include "random/entropy.h"
-
-enum { FIRST_SLOT_BITS = 3 };
+#include "tables/map/rebuild.h"
 
 static const hfi_strategy *const strategies[] = {
     [HF_LINEAR] = &hfi_linear, [HF_CHAINING] = &hfi_chaining, [HF_QUADRATIC] = &hfi_quadratic,
@@ -34,22 +31,26 @@ static hf_status check_options(const hf_map_options *options, hf_error *error)
 static hf_status set_up(hf_map *map, const hf_map_options *options, hf_error *error)
 {
     const hfi_strategy *strategy = strategies[options->strategy];
+    hfi_table_settings *settings = &map->settings;
     map->fixed = options->fixed_slots != 0;
-    map->max_load = options->max_load;
-    if (map->max_load == 0) {
-        map->max_load = map->fixed ? strategy->greatest_load : strategy->default_load;
+    settings->strategy = strategy;
+    settings->backend = hfi_backend_now();
+    settings->max_load = options->max_load;
+    if (settings->max_load == 0) {
+        settings->max_load = map->fixed ? strategy->greatest_load : strategy->default_load;
     }
-    hf_status status = hfi_function_source_init(&map->source, options->family,
+    hf_status status = hfi_function_source_init(&settings->source, options->family,
                                                 strategy->default_spec, options->seed, error);
     if (status == HF_OK && options->byte_keys) {
-        status = hfi_draw_digest(&map->digest, &map->source, error);
+        status = hfi_draw_digest(&map->digest, &settings->source, error);
     }
     if (status != HF_OK) {
         return status;
     }
-    const unsigned bits = map->fixed ? hfi_bit_length(options->fixed_slots - 1) : FIRST_SLOT_BITS;
+    const unsigned bits =
+        map->fixed ? hfi_bit_length(options->fixed_slots - 1) : HFI_FIRST_SLOT_BITS;
     hfi_table table;
-    status = hfi_table_init(&table, strategy, bits, map->max_load, &map->source, NULL);
+    status = hfi_table_init(&table, settings, bits, NULL);
     if (status != HF_OK) {
         return HFI_FAIL(error, status, "%s", hf_status_text(status));
     }
@@ -92,7 +93,28 @@ void hf_map_free(hf_map *map)
 
 size_t hf_map_size(const hf_map *map)
 {
-    return map->digest ? map->records.count : map->table.size + map->has_zero;
+    return map->digest ? map->records.count : hfi_map_keys_held(map);
+}
+
+hf_status hf_map_reserve(hf_map *map, size_t count)
+{
+    return count <= map->table.limit ? HF_OK : hfi_map_rebuild(map, count, (hfi_entry){0}, false);
+}
+
+/* The records move last, so that a failure leaves them where they were. */
+hf_status hf_map_shrink(hf_map *map)
+{
+    hfi_records block = {.capacity = map->records.live};
+    const bool moves = block.capacity < map->records.capacity;
+    if (moves && block.capacity) {
+        block.words = hfi_allocate(block.capacity, sizeof *block.words);
+        if (!block.words) {
+            return HF_ERROR_MEMORY;
+        }
+    }
+    const hf_status status = hfi_map_rebuild_smaller(map);
+    hfi_release(status == HF_OK && moves ? hfi_map_move_records(map, block) : block.words);
+    return status;
 }
 
 void hf_map_clear(hf_map *map)

@@ -27,6 +27,25 @@ HFI_INLINE size_t hfi_record_words(size_t size)
     return sizeof(hfi_record) / 8 + size / 8 + (size % 8 != 0);
 }
 
+/* Writes a record, for which there is room, and returns its link. Once a map is cleared, `data` may
+ * lie where the record goes, so it is moved first. */
+static inline uint64_t hfi_record_append(hfi_records *records, const void *data, size_t size,
+                                         uint64_t value, uint64_t next)
+{
+    const uint64_t link = records->used + 1;
+    hfi_record *record = hfi_record_at(records, link);
+    if (size) {
+        memmove(record->data, data, size);
+    }
+    record->value = value;
+    record->next = next;
+    record->size = size;
+    records->used += hfi_record_words(size);
+    records->live += hfi_record_words(size);
+    records->count++;
+    return link;
+}
+
 HFI_INLINE bool hfi_record_is(const hfi_record *record, const void *data, size_t size)
 {
     return record->size == size && (!size || memcmp(record->data, data, size) == 0);

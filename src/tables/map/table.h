@@ -4,13 +4,21 @@
 
 #include "tables/map/strategies/strategy.h"
 
-/* The keys that 2^bits slots may hold. */
-size_t hfi_table_limit(const hfi_strategy *strategy, unsigned bits, double max_load);
+/* What all the tables of one map have in common. */
+typedef struct hfi_table_settings {
+    const hfi_strategy *strategy;
+    double max_load;
+    hfi_backend backend;
+    hfi_function_source source;
+} hfi_table_settings;
 
-/* Makes an empty table of 2^bits slots. It shares those functions of `old` that will do, if
- * there is one, and draws the rest. */
-hf_status hfi_table_init(hfi_table *out, const hfi_strategy *strategy, unsigned bits,
-                         double max_load, hfi_function_source *source, const hfi_table *old);
+/* The keys that 2^bits slots may hold. */
+size_t hfi_table_limit(const hfi_table_settings *settings, unsigned bits);
+
+/* Makes an empty table of 2^bits slots. It shares those functions of `old` that will do, if there
+ * is one, and draws the rest. */
+hf_status hfi_table_init(hfi_table *out, hfi_table_settings *settings, unsigned bits,
+                         const hfi_table *old);
 
 /* Frees all that the table does not share with `kept`, which may be NULL. */
 void hfi_table_release(hfi_table *table, const hfi_table *kept);
@@ -27,8 +35,8 @@ hfi_entry *hfi_table_scan(const hfi_table *table, uint64_t *position);
 /* Keys that are hashed together, and whose slots are fetched together. */
 #define HFI_GROUP 64
 
-/* Gives the homes of keys in the family's universe, and starts to fetch what a search will read. */
-void hfi_table_prefetch(uint64_t homes[HFI_GROUP], const hfi_table *table, const uint64_t *keys,
+/* Hashes keys of the family's universe, and starts to fetch what their searches will read. */
+void hfi_table_prefetch(uint64_t hashes[HFI_GROUP], const hfi_table *table, const uint64_t *keys,
                         size_t count);
 
 #endif

@@ -1,8 +1,10 @@
-/* Visiting every entry: iteration and statistics. */
+/* Visiting every entry: iteration, removal along the way, and statistics. */
+#include "tables/map/bytes.h"
 #include "tables/map/keys.h"
 
-/* A cursor's place: an entry, and how many of its keys have been given. Neither can dangle. */
-enum { POSITION, GIVEN };
+/* A cursor's place: an entry, and how many of its keys have been given. Then whether it is at a
+ * key, and that key's integer or digest. None of these can dangle. */
+enum { POSITION, GIVEN, AT_A_KEY, TABLE_KEY };
 
 /* The entry's record number `index`, or NULL past the last. */
 static const hfi_record *nth_record(const hf_map *map, const hfi_entry *entry, uint64_t index)
@@ -18,6 +20,8 @@ bool hf_map_next(hf_map_cursor *cursor, const hf_map *map)
 {
     uint64_t *place = cursor->opaque;
     for (const hfi_entry *entry; (entry = hfi_map_scan(map, &place[POSITION]));) {
+        place[AT_A_KEY] = true;
+        place[TABLE_KEY] = entry->key;
         if (!map->digest) {
             cursor->key = entry->key;
             cursor->value = entry->value;
@@ -35,6 +39,29 @@ bool hf_map_next(hf_map_cursor *cursor, const hf_map *map)
             cursor->value = record->value;
             return true;
         }
+    }
+    place[AT_A_KEY] = false;
+    return false;
+}
+
+bool hf_map_remove_at(hf_map *map, hf_map_cursor *cursor)
+{
+    uint64_t *place = cursor->opaque;
+    hfi_entry *entry = place[AT_A_KEY] ? hfi_map_find(map, place[TABLE_KEY]) : NULL;
+    place[AT_A_KEY] = false;
+    if (entry && !map->digest) {
+        hfi_map_erase(map, entry, true);
+        return true;
+    }
+    /* The cursor's data may dangle, so only its address is compared. */
+    for (uint64_t link = entry ? entry->value : 0; link;) {
+        const hfi_record *record = hfi_record_at(&map->records, link);
+        if (record->data == cursor->data) {
+            hfi_map_erase_record(map, entry, record, true);
+            place[GIVEN] -= place[GIVEN] > 0;
+            return true;
+        }
+        link = record->next;
     }
     return false;
 }

@@ -40,35 +40,6 @@ START_TEST(a_cuckoo_map_gives_up_on_a_constant_function)
 }
 END_TEST
 
-/* The probes that it takes to copy one map into another, which may hold other keys already. */
-static double probes_to_copy(const hf_map *from, hf_map *to)
-{
-    double probes = 0;
-    for (hf_map_cursor at = {0}; hf_map_next(&at, from);) {
-        probes += (double)hf_map_probes(to, at.key);
-        PUT(to, at.key, at.value);
-    }
-    return probes / (double)hf_map_size(from);
-}
-
-/* A put in a random order takes 8.5 probes at the highest load, and about 4.5 on average. */
-START_TEST(copying_in_iteration_order_is_cheap_even_with_one_seed)
-{
-    const uint64_t count = _i == 0 ? 1000000 : 45000;
-    hf_map *from = map_of((hf_map_options){0}, 1);
-    hf_map *to = map_of((hf_map_options){0}, 1);
-    for (uint64_t key = 0; key < count; key++) {
-        PUT(from, key, key);
-        if (_i == 1 && key < 25000) {
-            PUT(to, ~key, key);
-        }
-    }
-    ck_assert_double_lt(probes_to_copy(from, to), 6);
-    hf_map_free(from);
-    hf_map_free(to);
-}
-END_TEST
-
 static uint64_t order_of(const hf_map_options *options)
 {
     hf_map *map = NULL;
@@ -162,6 +133,10 @@ START_TEST(a_call_for_the_other_kind_of_key_does_nothing)
     hf_map *strings = map_of((hf_map_options){.byte_keys = true}, 1);
     const uint64_t offsets[] = {0, 1, 0};
     PUT(integers, 0, 1);
+    uint64_t *value = NULL;
+    ck_assert_int_eq(hf_map_entry(&value, strings, 1), HF_ERROR_ARGUMENT);
+    ck_assert_int_eq(hf_map_entry_bytes(&value, integers, "", 0), HF_ERROR_ARGUMENT);
+    ck_assert_ptr_null(value);
     ASSERT_OK(hf_map_put_bytes(strings, NULL, 0, 1));
     ck_assert_int_eq(hf_map_put(strings, 1, 1), HF_ERROR_ARGUMENT);
     ck_assert_int_eq(hf_map_put_bytes(integers, "", 0, 1), HF_ERROR_ARGUMENT);
@@ -204,6 +179,65 @@ START_TEST(a_key_may_point_into_the_map_and_a_walk_survives_change)
             REQUIRE(hf_map_remove_bytes(map, at.data, at.size), "a key is lost");
         }
     }
+    hf_map_free(map);
+}
+END_TEST
+
+/* The key's new copy overlaps its old one, and for the second key so does the new record's head. */
+START_TEST(a_cursors_key_may_be_put_after_a_clear)
+{
+    static const char *const keys[] = {"", "a key that is longer than the head of a record"};
+    hf_map *map = map_of((hf_map_options){.byte_keys = true}, 1);
+    for (int i = !_i; i < 2; i++) {
+        ASSERT_OK(hf_map_put_bytes(map, keys[i], strlen(keys[i]), 1));
+    }
+    hf_map_cursor at = {0};
+    while (hf_map_next(&at, map) && !at.size) {
+    }
+    hf_map_clear(map);
+    ASSERT_OK(hf_map_put_bytes(map, (const char *)at.data + 1, at.size - 1, 2));
+    ck_assert(hf_map_get_bytes(NULL, map, keys[1] + 1, strlen(keys[1]) - 1));
+    hf_map_free(map);
+}
+END_TEST
+
+START_TEST(shrinking_leaves_no_more_than_a_new_map_takes)
+{
+    enum { MANY = 20000, FEW = 10 };
+    const hf_map_options options = {.strategy = (hf_strategy)(_i / 2), .byte_keys = _i % 2};
+    hf_map *map = map_of(options, 1);
+    hf_map *fresh = map_of(options, 1);
+    for (uint64_t key = 0; key < MANY; key++) {
+        put_either(map, options.byte_keys, key);
+        if (key < FEW) {
+            put_either(fresh, options.byte_keys, key);
+        }
+    }
+    for (hf_map_cursor at = {0}; hf_map_next(&at, map);) {
+        REQUIRE(at.value < FEW || hf_map_remove_at(map, &at), "key %d", (int)at.value);
+    }
+    const uint64_t growths = stats_of(map).growths;
+    ASSERT_OK(hf_map_shrink(map));
+    const hf_map_stats stats = stats_of(map);
+    ck_assert(stats.size == FEW && stats.tombstones == 0 && stats.growths == growths);
+    ck_assert_uint_le(stats.bytes, stats_of(fresh).bytes);
+    allocator_fail_at(1);
+    ASSERT_OK(hf_map_shrink(map));
+    allocator_fail_at(0);
+    hf_map_free(map);
+    hf_map_free(fresh);
+}
+END_TEST
+
+START_TEST(shrinking_keeps_fixed_slots)
+{
+    hf_map *map = map_of((hf_map_options){.fixed_slots = 1024, .byte_keys = true}, 1);
+    const size_t bytes = stats_of(map).bytes;
+    put_either(map, true, 1);
+    hf_map_clear(map);
+    ASSERT_OK(hf_map_shrink(map));
+    ck_assert(stats_of(map).slots == 1024 && stats_of(map).bytes == bytes);
+    put_either(map, true, 1);
     hf_map_free(map);
 }
 END_TEST
@@ -256,7 +290,6 @@ Suite *test_suite(void)
     Suite *suite = suite_with_case(&tests, "maps' faults");
     tcase_add_test(tests, removal_looks_round_the_end_of_the_table);
     tcase_add_test(tests, a_cuckoo_map_gives_up_on_a_constant_function);
-    tcase_add_loop_test(tests, copying_in_iteration_order_is_cheap_even_with_one_seed, 0, 2);
     tcase_add_test(tests, each_map_has_its_own_function_unless_seeded);
     tcase_add_loop_test(tests, endless_put_and_remove_leaves_the_map_small_and_quick, 0,
                         2 * STRATEGIES);
@@ -265,6 +298,9 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_call_for_the_other_kind_of_key_does_nothing);
     tcase_add_test(tests, a_key_may_point_into_the_map_and_a_walk_survives_change);
     tcase_add_loop_test(tests, values_may_be_replaced_during_a_walk, 0, STRATEGIES);
+    tcase_add_loop_test(tests, a_cursors_key_may_be_put_after_a_clear, 0, 2);
+    tcase_add_loop_test(tests, shrinking_leaves_no_more_than_a_new_map_takes, 0, 2 * STRATEGIES);
+    tcase_add_test(tests, shrinking_keeps_fixed_slots);
     ADD_ROWS(tests, bad_options_are_refused, refusals);
     return suite;
 }

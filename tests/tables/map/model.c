@@ -85,11 +85,30 @@ static void check_everything(const model *m)
     REQUIRE(walked == m->size && stats_of(m->map).size == m->size, "walked %zu", walked);
 }
 
-/* A put of key i, or for KEYS and up, a reserve. */
+enum { SHRINK = KEYS, RESERVE };
+
+/* A put by way of the entry, which must hold the key's old value, or 0. */
+static hf_status put_by_entry(const model *m, size_t i, uint64_t value)
+{
+    uint64_t *stored = NULL;
+    const hf_status status = m->bytes ? hf_map_entry_bytes(&stored, m->map, STRING(m, i))
+                                      : hf_map_entry(&stored, m->map, m->integers[i]);
+    REQUIRE((status == HF_OK) == (stored != NULL), "the entry of key %zu gave %d", i, status);
+    if (stored) {
+        REQUIRE(*stored == (m->present[i] ? m->values[i] : 0), "the entry of key %zu", i);
+        *stored = value;
+    }
+    return status;
+}
+
+/* A put of key i, a shrink, or for RESERVE + n, a reserve of n. */
 static hf_status grow_once(const model *m, size_t i, uint64_t value)
 {
     if (i >= KEYS) {
-        return hf_map_reserve(m->map, i - KEYS);
+        return i == SHRINK ? hf_map_shrink(m->map) : hf_map_reserve(m->map, i - RESERVE);
+    }
+    if (value % 2) {
+        return put_by_entry(m, i, value);
     }
     return m->bytes ? hf_map_put_bytes(m->map, STRING(m, i), value)
                     : hf_map_put(m->map, m->integers[i], value);
@@ -135,6 +154,24 @@ static void remove_key(model *m, size_t i)
     m->present[i] = false;
 }
 
+/* Walks the map, and removes about one key in `odds` at the cursor. */
+static void remove_while_walking(model *m, uint64_t *state, uint64_t odds)
+{
+    bool visited[KEYS] = {0};
+    size_t left = m->size;
+    for (hf_map_cursor at = {0}; hf_map_next(&at, m->map); left--) {
+        const size_t i = number_of(m, KEYS, at.key, at.data, at.size);
+        REQUIRE(i < KEYS && m->present[i] && !visited[i], "the walk gave key %zu", i);
+        visited[i] = true;
+        if (next_random(state) % odds == 0) {
+            REQUIRE(hf_map_remove_at(m->map, &at) && !hf_map_remove_at(m->map, &at), "key %zu", i);
+            m->present[i] = false;
+            m->size--;
+        }
+    }
+    REQUIRE(left == 0, "the walk skipped %zu keys", left);
+}
+
 /* The map swells and shrinks by turns. */
 static void operate(model *m, uint64_t *state, int operations)
 {
@@ -143,11 +180,13 @@ static void operate(model *m, uint64_t *state, int operations)
         const uint64_t choice = next_random(state) % 1000;
         if (choice < (step / 1000 % 2 ? 300 : 800)) {
             put(m, i, next_random(state) % 4 ? next_random(state) : (uint64_t)step % 2);
-        } else if (choice < 998) {
+        } else if (choice < 993) {
             remove_key(m, i);
+        } else if (choice < 995) {
+            remove_while_walking(m, state, 1 + i % 8);
         } else {
-            const hf_status status = grow(m, KEYS + m->size + i / 4, 0);
-            REQUIRE(status == HF_OK || m->may_give_up, "reserve gave %d", status);
+            const hf_status status = grow(m, choice < 998 ? SHRINK : RESERVE + m->size + i / 4, 0);
+            REQUIRE(status == HF_OK || m->may_give_up, "resizing gave %d", status);
         }
         if (step == operations - 300) {
             hf_map_clear(m->map);

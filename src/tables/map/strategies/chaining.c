@@ -11,10 +11,10 @@ static size_t *link_after(const hfi_table *table, size_t link)
     return &table->links[table->mask + link];
 }
 
-static hfi_search find(const hfi_table *table, uint64_t key, size_t home)
+static hfi_search find(const hfi_table *table, uint64_t key, uint64_t hash)
 {
     size_t probes = 0;
-    for (size_t link = table->links[home]; link; link = *link_after(table, link)) {
+    for (size_t link = table->links[hfi_home(table, hash)]; link; link = *link_after(table, link)) {
         probes++;
         if (table->entries[link - 1].key == key) {
             return (hfi_search){&table->entries[link - 1], probes};
@@ -23,8 +23,9 @@ static hfi_search find(const hfi_table *table, uint64_t key, size_t home)
     return (hfi_search){NULL, probes};
 }
 
-static bool insert(hfi_table *table, hfi_entry entry, size_t home)
+static bool insert(hfi_table *table, hfi_entry entry, uint64_t hash)
 {
+    const size_t home = hfi_home(table, hash);
     size_t link = table->free_link;
     if (link) {
         table->free_link = *link_after(table, link);
@@ -37,10 +38,10 @@ static bool insert(hfi_table *table, hfi_entry entry, size_t home)
     return true;
 }
 
-static void erase(hfi_table *table, hfi_entry *entry, size_t home)
+static void erase(hfi_table *table, hfi_entry *entry)
 {
     const size_t link = (size_t)(entry - table->entries) + 1;
-    size_t *before = &table->links[home];
+    size_t *before = &table->links[hfi_slot_of(table, 0, entry->key)];
     while (*before != link) {
         before = link_after(table, *before);
     }
@@ -60,4 +61,5 @@ const hfi_strategy hfi_chaining = {
     .find = find,
     .insert = insert,
     .erase = erase,
+    .erase_in_place = erase,
 };

@@ -15,12 +15,12 @@ static hfi_entry *place_on_side(const hfi_table *table, size_t slot, size_t side
 
 static hfi_entry *place_of(const hfi_table *table, uint64_t key, size_t side)
 {
-    return place_on_side(table, hfi_slot_of(&table->functions[side], key), side);
+    return place_on_side(table, hfi_slot_of(table, side, key), side);
 }
 
-static hfi_search find(const hfi_table *table, uint64_t key, size_t home)
+static hfi_search find(const hfi_table *table, uint64_t key, uint64_t hash)
 {
-    hfi_entry *entry = place_on_side(table, home, 0);
+    hfi_entry *entry = place_on_side(table, hfi_home(table, hash), 0);
     if (entry->key == key) {
         return (hfi_search){entry, 1};
     }
@@ -35,10 +35,10 @@ static hfi_entry exchange(hfi_entry *place, hfi_entry entry)
     return evicted;
 }
 
-static bool insert(hfi_table *table, hfi_entry entry, size_t home)
+static bool insert(hfi_table *table, hfi_entry entry, uint64_t hash)
 {
     const size_t limit = (size_t)EVICTIONS_A_BIT * hfi_bit_length(table->mask);
-    entry = exchange(place_on_side(table, home, 0), entry);
+    entry = exchange(place_on_side(table, hfi_home(table, hash), 0), entry);
     size_t moves = 1;
     for (; entry.key && moves < limit; moves++) {
         entry = exchange(place_of(table, entry.key, moves % 2), entry);
@@ -53,10 +53,9 @@ static bool insert(hfi_table *table, hfi_entry entry, size_t home)
     return false;
 }
 
-static void erase(hfi_table *table, hfi_entry *entry, size_t home)
+static void erase(hfi_table *table, hfi_entry *entry)
 {
     (void)table;
-    (void)home;
     *entry = (hfi_entry){0};
 }
 
@@ -69,4 +68,5 @@ const hfi_strategy hfi_cuckoo = {
     .find = find,
     .insert = insert,
     .erase = erase,
+    .erase_in_place = erase,
 };

@@ -6,17 +6,17 @@
 /* Most searches end at home, and never compute g. */
 static size_t next_step(const hfi_table *table, uint64_t key, size_t probes, size_t last_step)
 {
-    return probes == 1 ? hfi_slot_of(&table->functions[1], key) | 1 : last_step;
+    return probes == 1 ? hfi_slot_of(table, 1, key) | 1 : last_step;
 }
 
-static hfi_search find(const hfi_table *table, uint64_t key, size_t home)
+static hfi_search find(const hfi_table *table, uint64_t key, uint64_t hash)
 {
-    return hfi_stepping_find(table, key, home, next_step);
+    return hfi_stepping_find(table, key, hfi_home(table, hash), next_step);
 }
 
-static bool insert(hfi_table *table, hfi_entry entry, size_t home)
+static bool insert(hfi_table *table, hfi_entry entry, uint64_t hash)
 {
-    return hfi_stepping_insert(table, entry, home, next_step);
+    return hfi_stepping_insert(table, entry, hfi_home(table, hash), next_step);
 }
 
 const hfi_strategy hfi_double = {
@@ -28,4 +28,5 @@ const hfi_strategy hfi_double = {
     .find = find,
     .insert = insert,
     .erase = hfi_stepping_erase,
+    .erase_in_place = hfi_stepping_erase,
 };

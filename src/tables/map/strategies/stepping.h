@@ -37,9 +37,8 @@ HFI_INLINE bool hfi_stepping_insert(hfi_table *table, hfi_entry entry, size_t sl
     return true;
 }
 
-static inline void hfi_stepping_erase(hfi_table *table, hfi_entry *entry, size_t home)
+static inline void hfi_stepping_erase(hfi_table *table, hfi_entry *entry)
 {
-    (void)home;
     *entry = (hfi_entry){.key = 0, .value = 1};
     table->tombstones++;
 }

@@ -3,14 +3,11 @@
 #ifndef HASHFAM_TABLES_MAP_STRATEGIES_STRATEGY_H
 #define HASHFAM_TABLES_MAP_STRATEGIES_STRATEGY_H
 
-#include "tables/map/strategies/direct.h"
 #include "tables/map/strategies/slot_function.h"
 
 typedef struct hfi_entry {
     uint64_t key, value;
 } hfi_entry;
-
-_Static_assert(sizeof(hfi_entry) == 1 << HFI_ENTRY_SHIFT, "direct.h knows an entry's size");
 
 /* The entries in a cache line. */
 enum { HFI_LINE = HFI_ALIGNMENT / sizeof(hfi_entry) };
@@ -20,13 +17,16 @@ typedef struct hfi_strategy hfi_strategy;
 typedef struct hfi_table {
     /* Set for linear probing over plain tabulation, the default, whose calls are inlined. */
     const hfi_byte_table *tabulation;
-    hfi_entry *entries; /* entry_count, and a line of spare ones that stay empty */
-    size_t mask;        /* the number of slots, a power of two, less 1 */
+    hfi_entry *entries;
+    uint8_t
+        *tags;   /* linear probing's: one for each slot, then a group more; in the entries' block */
+    size_t mask; /* the number of slots, a power of two, less 1 */
+    unsigned shift;     /* a hash, shifted right by this, is a slot */
+    size_t size, limit; /* the keys that it holds, and may hold */
+    size_t tombstones;
     hfi_slot_function functions[2];
     const hfi_strategy *strategy;
     size_t entry_count; /* a power of two; one for each slot, or more with chaining */
-    size_t size, limit; /* the keys that it holds, and may hold */
-    size_t tombstones;
     /* Chaining's links: one for each slot, then one for each entry. */
     size_t *links;
     size_t free_link, entries_used;
@@ -37,30 +37,40 @@ typedef struct hfi_search {
     size_t probes;
 } hfi_search;
 
-/* `home` is the key's slot by the first slot function. The caller keeps the table's size. */
+/* `hash` is the key's by hfi_hash_of. The caller keeps the table's size. */
 struct hfi_strategy {
     const char *name, *default_spec;
     double default_load, greatest_load;
     unsigned function_count;
-    bool chained;
-    hfi_search (*find)(const hfi_table *table, uint64_t key, size_t home);
+    bool chained, tagged;
+    hfi_search (*find)(const hfi_table *table, uint64_t key, uint64_t hash);
     /* Takes a key that is absent, within the limit. Returns false, with nothing changed, if these
      * functions leave no place for it. */
-    bool (*insert)(hfi_table *table, hfi_entry entry, size_t home);
-    void (*erase)(hfi_table *table, hfi_entry *entry, size_t home);
+    bool (*insert)(hfi_table *table, hfi_entry entry, uint64_t hash);
+    void (*erase)(hfi_table *table, hfi_entry *entry);
+    /* The same, but it moves no other entry. */
+    void (*erase_in_place)(hfi_table *table, hfi_entry *entry);
 };
 
 extern const hfi_strategy hfi_linear, hfi_chaining, hfi_quadratic, hfi_double, hfi_cuckoo;
 
-HFI_INLINE size_t hfi_tabulated_home(const hfi_table *table, uint64_t key)
+/* A key's hash by the table's first function. */
+HFI_INLINE uint64_t hfi_hash_of(const hfi_table *table, uint64_t key)
 {
-    return hfi_direct_slot(table->tabulation, table->functions[0].shift, key);
+    return table->tabulation ? hfi_tabulate64(table->tabulation, key)
+                             : hfi_spread_key(&table->functions[0], key);
 }
 
-HFI_INLINE size_t hfi_home(const hfi_table *table, uint64_t key)
+/* The slot at which a search starts. */
+HFI_INLINE size_t hfi_home(const hfi_table *table, uint64_t hash)
 {
-    return table->tabulation ? hfi_tabulated_home(table, key)
-                             : hfi_slot_of(&table->functions[0], key);
+    return (size_t)(hash >> table->shift);
+}
+
+/* A key's slot by either function. */
+HFI_INLINE size_t hfi_slot_of(const hfi_table *table, size_t function, uint64_t key)
+{
+    return hfi_home(table, hfi_spread_key(&table->functions[function], key));
 }
 
 #endif
