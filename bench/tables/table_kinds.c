@@ -1,5 +1,7 @@
 #include "table_kinds.h"
 
+#include "harness.h"
+
 #include <cmph.h>
 #include <glib.h>
 #include <htslib/khash.h>
@@ -7,7 +9,7 @@
 
 /* A get that makes calls works on a copy of the list, which can then stay in registers. */
 
-/* The analyser follows the peers' macros, whose faults are not ours to mend. */
+/* The analyser follows the peers' macros, whose faults are not ours to fix. */
 /* NOLINTBEGIN(clang-analyzer-*,bugprone-*) */
 
 static void *build_map(const key_list *keys, hf_strategy strategy)
@@ -58,13 +60,51 @@ static uint64_t get_map_batch(void *map, const key_list *keys)
     return sum;
 }
 
+static uint64_t count_map(void *map, const key_list *list)
+{
+    const key_list keys[] = {*list};
+    uint64_t sum = 0;
+    uint64_t *value;
+    for (size_t i = 0; keys->integers && i < keys->count; i++) {
+        sum += hf_map_entry(&value, map, keys->integers[i]) == HF_OK ? (*value)++ : 0;
+    }
+    for (size_t i = 0; !keys->integers && i < keys->count; i++) {
+        if (hf_map_entry_bytes(&value, map, keys->strings[i], size_of_key(keys, i)) == HF_OK) {
+            sum += (*value)++;
+        }
+    }
+    return sum;
+}
+
+static uint64_t remove_map(void *map, const key_list *list)
+{
+    const key_list keys[] = {*list};
+    uint64_t removed = 0;
+    for (size_t i = 0; keys->integers && i < keys->count; i++) {
+        removed += hf_map_remove(map, keys->integers[i]);
+    }
+    for (size_t i = 0; !keys->integers && i < keys->count; i++) {
+        removed += hf_map_remove_bytes(map, keys->strings[i], size_of_key(keys, i));
+    }
+    return removed;
+}
+
 static void release_map(void *map, const key_list *keys)
 {
     (void)keys;
     hf_map_free(map);
 }
 
-const table_kind map_kind = {"hf_map", build_map, get_map, get_map_batch, release_map, HF_LINEAR};
+const table_kind map_kind = {
+    .name = "hf_map",
+    .build = build_map,
+    .run = {[HIT] = get_map,
+            [MISS] = get_map,
+            [BATCH] = get_map_batch,
+            [COUNT_UP] = count_map,
+            [REMOVE] = remove_map},
+    .release = release_map,
+};
 
 static void *build_perfect(const key_list *keys, hf_strategy strategy)
 {
@@ -98,8 +138,12 @@ static void release_perfect(void *table, const key_list *keys)
     hf_perfect_free(table);
 }
 
-const table_kind perfect_kind = {"hf_perfect", build_perfect,   get_perfect,
-                                 NULL,         release_perfect, 0};
+const table_kind perfect_kind = {
+    .name = "hf_perfect",
+    .build = build_perfect,
+    .run = {[HIT] = get_perfect, [MISS] = get_perfect},
+    .release = release_perfect,
+};
 
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wconversion"
@@ -153,7 +197,12 @@ static void release_khash(void *table, const key_list *keys)
     }
 }
 
-const table_kind khash_kind = {"khash", build_khash, get_khash, NULL, release_khash, 0};
+const table_kind khash_kind = {
+    .name = "khash",
+    .build = build_khash,
+    .run = {[HIT] = get_khash, [MISS] = get_khash},
+    .release = release_khash,
+};
 
 static void *key_address(const key_list *keys, size_t i)
 {
@@ -193,7 +242,12 @@ static void release_glib(void *table, const key_list *keys)
     g_hash_table_destroy(table);
 }
 
-const table_kind glib_kind = {"GLib", build_glib, get_glib, NULL, release_glib, 0};
+const table_kind glib_kind = {
+    .name = "GLib",
+    .build = build_glib,
+    .run = {[HIT] = get_glib, [MISS] = get_glib},
+    .release = release_glib,
+};
 
 typedef struct item {
     uint64_t key, value;
@@ -236,7 +290,12 @@ static void release_uthash(void *table, const key_list *keys)
     free(table);
 }
 
-const table_kind uthash_kind = {"uthash", build_uthash, get_uthash, NULL, release_uthash, 0};
+const table_kind uthash_kind = {
+    .name = "uthash",
+    .build = build_uthash,
+    .run = {[HIT] = get_uthash, [MISS] = get_uthash},
+    .release = release_uthash,
+};
 
 static void *build_chd(const key_list *keys, hf_strategy strategy)
 {
@@ -272,6 +331,11 @@ static void release_chd(void *function, const key_list *keys)
     cmph_destroy(function);
 }
 
-const table_kind chd_kind = {"CMPH's CHD", build_chd, get_chd, NULL, release_chd, 0};
+const table_kind chd_kind = {
+    .name = "CMPH's CHD",
+    .build = build_chd,
+    .run = {[HIT] = get_chd},
+    .release = release_chd,
+};
 
 /* NOLINTEND(clang-analyzer-*,bugprone-*) */
