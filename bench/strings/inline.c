@@ -18,8 +18,9 @@ typedef struct job {
     uint64_t seed;
 } job;
 
+/* `flatten` inlines even what the compiler would not by itself. */
 #define DEFINE_LOOP(name, expression)                                                              \
-    static void name(void *context)                                                                \
+    __attribute__((flatten)) static void name(void *context)                                       \
     {                                                                                              \
         const job *work = context;                                                                 \
         const column keys = work->keys;                                                            \
