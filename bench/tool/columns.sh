@@ -28,7 +28,6 @@ table '"' >"$scratch/quoted"
 
 echo "The tool: $rows rows of CSV. Nanoseconds a row, then speed over $(mlr --version)."
 heading columns Miller
-race_columns 'one of integers' plain '--column id' 'cut -f id'
 race_columns 'two of text, with --append' plain '--keys text --column name --column email --append' \
     'cut -f name,email'
 race_columns 'one of text, with quotes and commas in it' quoted '--keys text --column note' 'cut -f note'
