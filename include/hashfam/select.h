@@ -17,7 +17,8 @@ typedef enum hf_use {
     HF_USE_COUNT_SKETCH = 7,
     HF_USE_SECOND_MOMENT = 8,
     HF_USE_MINHASH = 9,
-    HF_USE_HYPERLOGLOG = 10
+    HF_USE_HYPERLOGLOG = 10,
+    HF_USE_BOTTOM_K = 11
 } hf_use;
 
 /* The use's static name, such as "linear-probing". NULL for HF_USE_NONE and past the last use. */

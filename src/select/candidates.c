@@ -11,7 +11,7 @@ enum { MIN_CHAR_BITS = 8 };
 
 typedef struct candidate_rule {
     const hf_family_type *type;
-    enum { ALWAYS, IF_NARROW, UNLESS_NARROW, IF_THE_USE_NAMES_IT } when;
+    enum { ALWAYS, IF_NARROW, UNLESS_NARROW, IF_THE_USE_NAMES_IT, IF_THE_USE_IS_NEW } when;
     enum { DEFAULT_P, P_89, P_IS_RANGE } p;
 } candidate_rule;
 
@@ -19,6 +19,8 @@ typedef struct candidate_rule {
  * The order is fixed here so that the choice never depends on the host. */
 static const candidate_rule by_cost[] = {
     {&hfi_multiply_shift, ALWAYS, DEFAULT_P},
+    /* The needs that 1.0.0 could express keep their answers. */
+    {&hfi_pair_multiply_shift, IF_THE_USE_IS_NEW, DEFAULT_P},
     {&hfi_carter_wegman, IF_NARROW, DEFAULT_P},
     {&hfi_multiply_add_shift, ALWAYS, DEFAULT_P},
     {&hfi_carter_wegman, UNLESS_NARROW, DEFAULT_P},
@@ -58,6 +60,8 @@ static bool applies(const candidate_rule *rule, const hf_needs *needs, const hfi
         return !narrow;
     case IF_THE_USE_NAMES_IT:
         return rule->type == use->by_family.type;
+    case IF_THE_USE_IS_NEW:
+        return needs->use >= HF_USE_BOTTOM_K;
     default:
         return true;
     }
@@ -122,6 +126,10 @@ static hfi_shortfall find_theorem(hfi_candidate *candidate, const hf_needs *need
     candidate->theorem = use->by_independence.theorem;
     if (!candidate->theorem || has->independence < independence_for(needs, use)) {
         return use->by_family.type ? HFI_UNPROVEN : HFI_TOO_DEPENDENT;
+    }
+    const bool has_bits = has->max_value && hfi_is_mask(has->max_value);
+    if (use->by_independence.without_bits && !has_bits) {
+        candidate->theorem = use->by_independence.without_bits;
     }
     return HFI_FITS;
 }

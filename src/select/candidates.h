@@ -26,7 +26,7 @@ typedef struct hfi_candidate {
     const char *theorem;      /* why the family serves the use */
 } hfi_candidate;
 
-enum { HFI_CANDIDATE_COUNT = 11 };
+enum { HFI_CANDIDATE_COUNT = 12 };
 
 /* Evaluates the candidate at that place in the order of cost. The needs are valid, with key_bits
  * and max_c filled in. */

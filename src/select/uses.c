@@ -55,16 +55,16 @@ static const hfi_use_theorems bloom = {
         "n keys passes another key at most c(n/m)^4/24 more often than with a random function.",
     .by_family.type = &hfi_tabulation,
     .by_family.char_bits = 8,
-    .by_family.theorem = "Asymptotic bound: with simple tabulation, a filter has the false "
-                         "positives of a random function, up to terms that vanish as it grows "
-                         "(Aamand and Thorup).",
+    .by_family.theorem = "Asymptotic bound: with a simple tabulation function for each part of a "
+                         "partitioned filter, the filter has the false positives of random "
+                         "functions, up to terms that vanish as it grows (Aamand and Thorup).",
 };
 
 static const hfi_use_theorems count_min = {
     .name = "count-min",
-    .by_independence.theorem =
-        "Explicit bound: with a universal function for each of r rows of m counters, a count is "
-        "over by more than 2c/m of the total with probability at most 2^-r.",
+    .by_independence.theorem = "Explicit bound: with counts that are never negative, and a "
+                               "universal function for each of r rows of m counters, a count is "
+                               "over by more than 2c/m of the total with probability at most 2^-r.",
 };
 
 static const hfi_use_theorems count_sketch = {
@@ -84,6 +84,9 @@ static const hfi_use_theorems second_moment = {
     .by_independence.theorem =
         "Explicit bound: with 4-independent signs, which are any one bit of a range that is a "
         "power of two, the square of the signed sum has mean F2 and variance at most 2 F2^2.",
+    .by_independence.without_bits =
+        "No bound: the theorem for this use needs signs that are one bit of a range that is a "
+        "power of two, from 2 up, and this range is not; ask for the range 2, or for none.",
 };
 
 static const hfi_use_theorems minhash = {
@@ -96,7 +99,8 @@ static const hfi_use_theorems minhash = {
     .by_family.char_bits = 8,
     .by_family.theorem =
         "Asymptotic bound: with tornado, MinHash does almost as well as with a random function "
-        "(Bercea et al.) if one function supplies far fewer minima than its tables have entries.",
+        "(Bercea et al.) if one function supplies far fewer minima than its tables have entries. "
+        "The use bottom-k estimates similarity too, and is far faster.",
 };
 
 /* A sketch has thousands of registers, and a table of 8-bit characters only 256 entries. */
@@ -105,9 +109,19 @@ static const hfi_use_theorems hyperloglog = {
     .by_family.type = &hfi_tornado,
     .by_family.char_bits = 16,
     .by_family.power_of_two = true,
-    .by_family.theorem =
-        "Asymptotic bound: with tornado, HyperLogLog does almost as well as with a random function "
-        "(Bercea et al.) if it has far fewer registers than a table has entries, 2^char_bits.",
+    .by_family.theorem = "Asymptotic bound: with tornado, HyperLogLog does almost as well as with "
+                         "a random function (Bercea et al.) if it has far fewer registers than a "
+                         "table has entries, 2^char_bits; the usual 16384 registers are too many.",
+};
+
+static const hfi_use_theorems bottom_k = {
+    .name = "bottom-k",
+    .by_independence.k = 2,
+    .by_independence.max_c = 1.001,
+    .by_independence.theorem =
+        "Asymptotic bound: with one 2-independent function and a range far larger than the sets, "
+        "the k least values of two sets estimate their similarity f with an expected relative "
+        "error of O(1/sqrt(fk)) (Thorup).",
 };
 
 static const hfi_use_theorems *const uses[] = {
@@ -122,6 +136,7 @@ static const hfi_use_theorems *const uses[] = {
     [HF_USE_SECOND_MOMENT] = &second_moment,
     [HF_USE_MINHASH] = &minhash,
     [HF_USE_HYPERLOGLOG] = &hyperloglog,
+    [HF_USE_BOTTOM_K] = &bottom_k,
 };
 
 const hfi_use_theorems *hfi_theorems_for(hf_use use)

@@ -72,6 +72,8 @@ static bool serves(const hf_family *family, hf_use use)
         return unbiased && k >= 2;
     case HF_USE_SECOND_MOMENT:
         return unbiased && k >= 4;
+    case HF_USE_BOTTOM_K:
+        return k >= 2 && has->independence_c <= 1.001;
     case HF_USE_MINHASH:
         return tornado || k >= 16;
     case HF_USE_HYPERLOGLOG:
@@ -187,6 +189,16 @@ static const struct {
     {{.use = HF_USE_LINEAR_PROBING, .range = 1000}, "k=5,", "a power of two"},
     {{.use = HF_USE_CUCKOO, .range = 1 << 20, .max_size = 1000}, "k=43,", "Explicit bound"},
     {{.use = HF_USE_SECOND_MOMENT, .key_bits = 32, .range = 2}, "binary-", "slightly biased"},
+    {{.use = HF_USE_SECOND_MOMENT, .range = 2}, "binary-", "Explicit bound"},
+    {{.use = HF_USE_SECOND_MOMENT, .range = 3}, "binary-", "No bound: "},
+    {{.use = HF_USE_SECOND_MOMENT, .range = 1}, "binary-", "No bound: "},
+    {{.use = HF_USE_COUNT_MIN}, "multiply-add-shift:", "never negative"},
+    {{.use = HF_USE_BLOOM}, "tabulation:", "partitioned"},
+    {{.use = HF_USE_MINHASH}, "tornado:", "bottom-k"},
+    {{.use = HF_USE_HYPERLOGLOG}, "tornado:", "registers are too many"},
+    {{.use = HF_USE_BOTTOM_K}, "multiply-add-shift:", "(Thorup)"},
+    {{.use = HF_USE_BOTTOM_K, .range = UINT64_C(1) << 32}, "pair-multiply-shift:", "c = 1 "},
+    {{.use = HF_USE_BOTTOM_K, .range = 3000000000}, "multiply-add-shift:", "(c too large)"},
     {{.use = HF_USE_HYPERLOGLOG, .max_size = 1 << 20}, "char_bits=13,", "Asymptotic bound"},
     {{.use = HF_USE_HYPERLOGLOG, .key_bits = 10}, "char_bits=10,", "not proven for this use"},
 };
@@ -213,7 +225,7 @@ static const struct {
     {{.key_bits = 65}, HF_ERROR_ARGUMENT, "from 1 to 64"},
     {{.max_c = 0.5}, HF_ERROR_ARGUMENT, "from 1 up"},
     {{.max_c = __builtin_nan("")}, HF_ERROR_ARGUMENT, "from 1 up"},
-    {{.use = (hf_use)11}, HF_ERROR_ARGUMENT, "HF_USE_"},
+    {{.use = (hf_use)12}, HF_ERROR_ARGUMENT, "HF_USE_"},
     {{.reserved[7] = 1}, HF_ERROR_ARGUMENT, "hf_needs"},
     {{.independence = 257}, HF_ERROR_NO_FIT, "the most is 256"},
     {{.independence = 5, .max_size = 40}, HF_ERROR_NO_FIT, "for binary-polynomial"},
@@ -247,18 +259,18 @@ END_TEST
 START_TEST(uses_go_to_and_from_text)
 {
     hf_use use = HF_USE_NONE;
-    for (int each = HF_USE_CHAINING; each <= HF_USE_HYPERLOGLOG; each++) {
+    for (int each = HF_USE_CHAINING; each <= HF_USE_BOTTOM_K; each++) {
         ASSERT_OK(hf_use_parse(&use, hf_use_name((hf_use)each), NULL));
         ck_assert_int_eq(use, each);
     }
     ck_assert_ptr_null(hf_use_name(HF_USE_NONE));
-    ck_assert_ptr_null(hf_use_name((hf_use)(HF_USE_HYPERLOGLOG + 1)));
+    ck_assert_ptr_null(hf_use_name((hf_use)(HF_USE_BOTTOM_K + 1)));
     ASSERT_OK(hf_use_parse(&use, " Count-MIN ", NULL));
     hf_error error;
     ck_assert_int_eq(hf_use_parse(&use, NULL, NULL), HF_ERROR_ARGUMENT);
     ck_assert_int_eq(hf_use_parse(&use, "count", &error), HF_ERROR_ARGUMENT);
     ASSERT_MENTIONS(error.message, "'count'; the uses are chaining, linear-probing, cuckoo");
-    ASSERT_MENTIONS(error.message, "minhash, hyperloglog");
+    ASSERT_MENTIONS(error.message, "minhash, hyperloglog, bottom-k");
     ck_assert_int_eq(use, HF_USE_COUNT_MIN);
 }
 END_TEST
@@ -267,7 +279,7 @@ Suite *test_suite(void)
 {
     TCase *tests;
     Suite *suite = suite_with_case(&tests, "selection");
-    tcase_add_loop_test(tests, every_answer_holds, HF_USE_NONE, HF_USE_HYPERLOGLOG + 1);
+    tcase_add_loop_test(tests, every_answer_holds, HF_USE_NONE, HF_USE_BOTTOM_K + 1);
     ADD_ROWS(tests, choices_are_the_same_on_every_back_end, choices);
     ADD_ROWS(tests, refusals_name_the_cause_and_write_nothing, refusals);
     tcase_add_test(tests, a_failed_allocation_is_reported);

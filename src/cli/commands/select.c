@@ -11,7 +11,7 @@ static const cli_option options[] = {
     [INDEPENDENCE] = {"--independence", "K", "from 0 to 256; default 0, for universality alone"},
     [FOR] = {"--for", "USE",
              "chaining, linear-probing, cuckoo, perfect, bloom, count-min, count-sketch, "
-             "second-moment, minhash or hyperloglog"},
+             "second-moment, minhash, hyperloglog or bottom-k"},
     [KEY_BITS] = {"--key-bits", "B", "the width of the keys, from 1 to 64; default 64"},
     [RANGE] = {"--range", "M",
                "the number of buckets; default 2^64, good in any subset of the bits"},
