@@ -13,8 +13,8 @@ FUNCTIONS = [
 
 def main() -> None:
     print("# Made by tests/model/generate_integers.py. vectors.txt has the legend.\n")
-    refused = each(PAIR + ":", ["range=2^32+1", "range=2^64", "k=2"])
-    print(*spec_lines([PAIR, PAIR + ":range=0x100000000"], refused), sep="\n")
+    refused = each(PAIR + ":", ["range=2^32+1", "range=2^64", "k=2", "m=7,range=7"])
+    print(*spec_lines([PAIR, PAIR + ":range=0x100000000", PAIR + ":m=7"], refused), sep="\n")
     for spec in FUNCTIONS:
         print(*function_lines(spec, [5, 1025], 41), sep="\n")
 

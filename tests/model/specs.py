@@ -144,6 +144,7 @@ def parse(spec: str) -> Family:
     given: Parameters = {}
     for setting in rest.split(",") if colon else []:
         key, _, number = setting.partition("=")
+        key = "range" if key == "m" else key
         require(key not in given, f"{key} stands twice")
         given[key] = read_number(number)
     key_bits = take(given, "key_bits", 1, 64, 64)
