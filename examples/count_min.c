@@ -1,5 +1,6 @@
-/* A count-min sketch: one key under several independent functions. No estimate is too low. One is
- * too high by 2n/COLUMNS or more, after n keys, with probability at most 2^-ROWS. */
+/* A count-min sketch: one key under several independent functions. Counts only rise here, so no
+ * estimate is too low. One is too high by 2n/COLUMNS or more, after n keys, with probability at
+ * most 2^-ROWS. */
 #include <hashfam.h>
 #include <stdio.h>
 

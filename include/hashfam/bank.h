@@ -1,5 +1,6 @@
 /* A bank of independent functions from one family, which hashes a key under all of them, as Bloom
- * filters, count-min sketches and MinHash do. */
+ * filters, count-min sketches and MinHash do. For strings, the fast route is to hash each once with
+ * the `string` family, and to give the bank those integers; docs/sketches.md has the bound. */
 #ifndef HASHFAM_BANK_H
 #define HASHFAM_BANK_H
 
