@@ -6,7 +6,9 @@
 #include <stdio.h>
 #include <xxhash.h>
 
-enum { MOST_KEYS = 64, LONGEST = 32, HASHES = 1 << 25, DEEP_BITS = 27, DEFAULT_DEEP_BITS = 36 };
+enum { MOST_KEYS = 64, LONGEST = 32, HASHES = 1 << 25, SHORT_BUDGET = 1 << 27 };
+
+#define DEFAULT_BUDGET 1e11
 
 static uint64_t xxh3(const void *data, size_t size, uint64_t seed)
 {
@@ -52,14 +54,24 @@ static void verify(const hf_seeded_hash *hash, hf_verify_options options)
     hf_verification_free(result);
 }
 
-static void run_verifier(void *context)
+static void verify_keys(const workload *work, uint64_t draws)
 {
-    const workload *work = context;
     verify(&work->hash, (hf_verify_options){.only_user_keys = true,
                                             .string_data = work->words,
                                             .string_offsets = work->offsets,
                                             .string_count = work->count,
-                                            .draws = HASHES / work->count});
+                                            .draws = draws});
+}
+
+static void run_verifier(void *context)
+{
+    verify_keys(context, HASHES / ((const workload *)context)->count);
+}
+
+/* The sample that comes before the loop, and costs the same however long the loop is. */
+static void run_sample(void *context)
+{
+    verify_keys(context, 250000);
 }
 
 static void print_row(size_t count, size_t size)
@@ -69,25 +81,27 @@ static void print_row(size_t count, size_t size)
     for (size_t i = 0; i <= count; i++) {
         work.offsets[i] = i * size;
     }
-    contender both[] = {{run_plain, &work, 0}, {run_verifier, &work, 0}};
-    race(both, COUNT(both));
-    printf("%4zu %5zu %10.2f %10.2f %6.2f\n", count, size, 1e9 * both[0].seconds / HASHES,
-           1e9 * both[1].seconds / HASHES, both[0].seconds / both[1].seconds);
+    contender all[] = {{run_plain, &work, 0}, {run_verifier, &work, 0}, {run_sample, &work, 0}};
+    race(all, COUNT(all));
+    const double loop = all[1].seconds - all[2].seconds;
+    printf("%4zu %5zu %10.2f %10.2f %6.2f %12.0f\n", count, size, 1e9 * all[0].seconds / HASHES,
+           1e9 * loop / HASHES, all[0].seconds / loop, 1e3 * all[2].seconds);
 }
 
 int main(void)
 {
     puts("\nA user's keys under many seeds of XXH3, in ns a hash on one thread.\n");
-    puts("keys bytes plain loop   verifier  ratio");
+    puts("keys bytes plain loop   verifier  ratio   sample, ms");
     print_row(2, 8);
     print_row(2, 32);
     print_row(4, 32);
+    print_row(MOST_KEYS, 32);
 
     const double start = seconds_now();
     verify(&(hf_seeded_hash){.hash_bytes = xxh64},
            (hf_verify_options){
-               .bytes = true, .draws = 200, .deep = true, .deep_budget = 1 << DEEP_BITS});
-    const double minutes = (seconds_now() - start) * (1 << (DEFAULT_DEEP_BITS - DEEP_BITS)) / 60;
+               .bytes = true, .draws = 200, .deep = true, .deep_budget = SHORT_BUDGET});
+    const double minutes = (seconds_now() - start) * DEFAULT_BUDGET / SHORT_BUDGET / 60;
     printf(
         "\nAt the rate of a short one, a default deep search of XXH64 takes %.1f core-minutes.\n",
         minutes);

@@ -12,7 +12,7 @@
 #include <inttypes.h>
 #include <math.h>
 
-#define DEFAULT_BUDGET (UINT64_C(1) << 36)
+#define DEFAULT_BUDGET UINT64_C(100000000000)
 #define PASSES 6
 
 /* A set with less work than this in a pass is not worth making. */

@@ -10,6 +10,7 @@
 #define CACHED_SLOT_BITS 15
 
 #define SEEDS_AT_ONCE 256
+#define VALUES_AT_ONCE 256
 
 static unsigned slot_bits_for(size_t key_count)
 {
@@ -38,7 +39,7 @@ hfi_plain_key *hfi_plain_keys(const hfi_sampling *sampling)
 
 size_t hfi_hasher_size(const hfi_sampling *sampling)
 {
-    return hfi_hash_size(sampling->claim->family) + 12 * sampling->key_count +
+    return hfi_hash_size(sampling->claim->family) + 12 * (sampling->key_count + VALUES_AT_ONCE) +
            (sizeof(uint32_t) << slot_bits_for(sampling->key_count)) +
            HFI_MAX_COLLIDING_PAIRS * (sizeof(hfi_pair_count) + 4);
 }
@@ -48,7 +49,7 @@ bool hfi_hasher_open(hfi_hasher *out, const hfi_sampling *sampling, const hfi_pl
     const size_t count = sampling->key_count;
     *out = (hfi_hasher){.sampling = sampling, .keys = keys, .slot_bits = slot_bits_for(count)};
     out->hash = keys ? NULL : hfi_hash_new(sampling->claim->family);
-    out->values = hfi_allocate(count, sizeof *out->values);
+    out->values = hfi_allocate(count + VALUES_AT_ONCE, sizeof *out->values);
     out->links = hfi_allocate(count, sizeof *out->links);
     out->heads = hfi_allocate((size_t)1 << out->slot_bits, sizeof *out->heads);
     return hfi_pair_counts_open(&out->counts, count) && (keys || out->hash) && out->values &&
@@ -64,37 +65,37 @@ void hfi_hasher_close(hfi_hasher *hasher)
     hfi_release(hasher->heads);
 }
 
-HFI_INLINE void start_draw(hfi_hasher *self)
-{
-    const uint32_t count = (uint32_t)self->sampling->key_count;
-    if (HFI_RARELY(self->stamp > UINT32_MAX - 2 * count)) {
-        memset(self->heads, 0, sizeof *self->heads << self->slot_bits);
-        self->stamp = 0;
-    }
-    self->stamp += count;
-}
-
-__attribute__((noinline)) static void walk_chain(hfi_hasher *self, uint32_t key)
+__attribute__((noinline)) static void walk_chain(hfi_hasher *self, const uint64_t *values,
+                                                 uint32_t key)
 {
     for (uint32_t entry = self->links[key]; entry >= self->stamp && !self->counts.overflowed;) {
         const uint32_t earlier = entry - self->stamp;
-        if (self->values[earlier] == self->values[key]) {
-            hfi_pair_counts_add(&self->counts, earlier, key, 1, self->group);
+        if (values[earlier] == values[key]) {
+            hfi_pair_counts_add(&self->counts, earlier, key, self->group);
         }
         entry = self->links[earlier];
     }
 }
 
-HFI_INLINE void insert(hfi_hasher *self, uint32_t key, uint64_t value)
+/* Counts the equal pairs among one draw's values. */
+HFI_INLINE void find_repeats(hfi_hasher *self, const uint64_t *values, uint32_t count)
 {
-    const uint32_t stamp = self->stamp;
-    uint32_t *head = &self->heads[value * UINT64_C(0x9e3779b97f4a7c15) >> (64 - self->slot_bits)];
-    const uint32_t entry = *head;
-    *head = stamp + key;
-    self->links[key] = entry;
-    self->values[key] = value;
-    if (HFI_RARELY(entry >= stamp)) {
-        walk_chain(self, key);
+    if (HFI_RARELY(self->stamp > UINT32_MAX - 2 * count)) {
+        memset(self->heads, 0, sizeof *self->heads << self->slot_bits);
+        self->stamp = 0;
+    }
+    const uint32_t stamp = self->stamp += count;
+    const unsigned shift = 64 - self->slot_bits;
+    uint32_t *heads = self->heads;
+    uint32_t *links = self->links;
+    for (uint32_t key = 0; key < count; key++) {
+        uint32_t *head = &heads[values[key] * UINT64_C(0x9e3779b97f4a7c15) >> shift];
+        const uint32_t entry = *head;
+        *head = stamp + key;
+        links[key] = entry;
+        if (HFI_RARELY(entry >= stamp)) {
+            walk_chain(self, values, key);
+        }
     }
 }
 
@@ -103,10 +104,7 @@ static void hash_family(hfi_hasher *self, hf_source *source, size_t draws)
     for (size_t draw = 0; draw < draws; draw++) {
         hfi_draw_and_hash(self->values, self->hash, self->sampling, source);
         self->group++;
-        start_draw(self);
-        for (uint32_t key = 0; key < self->sampling->key_count; key++) {
-            insert(self, key, self->values[key]);
-        }
+        find_repeats(self, self->values, (uint32_t)self->sampling->key_count);
     }
 }
 
@@ -132,21 +130,28 @@ HFI_INLINE void hash_pair(hfi_hasher *self, bool as_u64, group seeds)
         const uint64_t seed = seeds.base ^ seeds.offsets[i];
         const uint64_t first = call(hash, as_u64, &keys[0], seed);
         if (HFI_RARELY(((first ^ call(hash, as_u64, &keys[1], seed)) & mask) == 0)) {
-            hfi_pair_counts_add(&self->counts, 0, 1, 1, self->group);
+            hfi_pair_counts_add(&self->counts, 0, 1, self->group);
         }
     }
 }
 
+/* A store whose address waits for a hash would hold up the next hashes, so they all come first. */
 HFI_INLINE void hash_set(hfi_hasher *self, bool as_u64, group seeds)
 {
     const hf_seeded_hash *hash = self->sampling->claim->seeded;
-    const uint32_t count = (uint32_t)self->sampling->key_count;
+    const size_t count = self->sampling->key_count;
+    const hfi_plain_key *keys = self->keys;
     const uint64_t mask = hfi_seeded_hash_mask(hash);
-    for (size_t i = 0; i < seeds.size; i++) {
-        const uint64_t seed = seeds.base ^ seeds.offsets[i];
-        start_draw(self);
-        for (uint32_t key = 0; key < count; key++) {
-            insert(self, key, call(hash, as_u64, &self->keys[key], seed) & mask);
+    for (size_t i = 0; i < seeds.size;) {
+        uint64_t *end = self->values;
+        for (; i < seeds.size && end < self->values + VALUES_AT_ONCE; i++) {
+            const uint64_t seed = seeds.base ^ seeds.offsets[i];
+            for (const hfi_plain_key *key = keys; key < keys + count; key++) {
+                *end++ = call(hash, as_u64, key, seed) & mask;
+            }
+        }
+        for (const uint64_t *values = self->values; values < end; values += count) {
+            find_repeats(self, values, (uint32_t)count);
         }
     }
 }

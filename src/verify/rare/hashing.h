@@ -27,9 +27,9 @@ typedef struct hfi_hasher {
     hf_hash *hash;
     hfi_pair_counts counts;
     uint64_t group;
+    uint64_t *values; /* of one draw or a few */
     /* A chained hash table of one draw's values. Entries are `stamp` plus a key's number, and the
      * stamp rises with each draw, so that earlier entries need no clearing. */
-    uint64_t *values;
     uint32_t *heads, *links;
     uint32_t stamp;
     unsigned slot_bits;

@@ -46,12 +46,11 @@ static hfi_pair_count *entry_of(hfi_pair_counts *counts, uint32_t a, uint32_t b)
     return &counts->pairs[counts->count - 1];
 }
 
-void hfi_pair_counts_add(hfi_pair_counts *counts, uint32_t a, uint32_t b, uint64_t seen,
-                         uint64_t group)
+void hfi_pair_counts_add(hfi_pair_counts *counts, uint32_t a, uint32_t b, uint64_t group)
 {
     hfi_pair_count *pair = entry_of(counts, a, b);
     if (pair) {
-        pair->seen += seen;
+        pair->seen++;
         pair->groups += pair->last_group != group;
         pair->last_group = group;
     }

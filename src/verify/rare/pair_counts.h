@@ -27,9 +27,8 @@ typedef struct hfi_pair_counts {
 bool hfi_pair_counts_open(hfi_pair_counts *out, size_t key_count);
 void hfi_pair_counts_close(hfi_pair_counts *counts);
 
-/* Notes collisions in one group of draws. Groups are numbered from 1, and must not interleave. */
-void hfi_pair_counts_add(hfi_pair_counts *counts, uint32_t a, uint32_t b, uint64_t seen,
-                         uint64_t group);
+/* Notes a collision in a group of draws. Groups are numbered from 1, and must not interleave. */
+void hfi_pair_counts_add(hfi_pair_counts *counts, uint32_t a, uint32_t b, uint64_t group);
 
 /* Adds all the counts to `total`, and starts them again. */
 void hfi_pair_counts_move(hfi_pair_counts *total, hfi_pair_counts *counts);

@@ -60,7 +60,7 @@ const cli_option verify_options[VERIFY_OPTION_COUNT] = {
                    "2^40 --draws"},
     [DEEP] = {"--deep", NULL,
               "also search for keys that collide under very few seeds; takes minutes"},
-    [BUDGET] = {"--budget", "N", "the hashes that --deep may take; default 2^36"},
+    [BUDGET] = {"--budget", "N", "the hashes that --deep may take, such as 2^30; default 10^11"},
     [EXHAUSTIVE] = {"--exhaustive", NULL,
                     "try every function on every tuple of keys, or refuse if that is too much"},
     [SAMPLED] = {"--sampled", NULL, "sample, even if the family is small"},
