@@ -45,6 +45,11 @@ HFI_INLINE lanes lanes_min(lanes a, lanes b)
     return (lanes)_mm256_blendv_epi8((__m256i)b, (__m256i)a, (__m256i)(a < b));
 }
 
+HFI_INLINE lanes lanes_min_of_halves(lanes a, lanes b)
+{
+    return (lanes)_mm256_min_epu32((__m256i)a, (__m256i)b);
+}
+
 HFI_INLINE lanes lanes_upper_bound(lanes a, lanes b)
 {
     return (lanes)_mm256_max_epu32((__m256i)a, (__m256i)b);

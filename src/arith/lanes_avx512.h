@@ -42,6 +42,12 @@ HFI_INLINE lanes lanes_min(lanes a, lanes b)
     return (lanes)_mm512_min_epu64((__m512i)a, (__m512i)b);
 }
 
+/* The smaller of the top halves, beside the smaller of the low halves. */
+HFI_INLINE lanes lanes_min_of_halves(lanes a, lanes b)
+{
+    return (lanes)_mm512_min_epu32((__m512i)a, (__m512i)b);
+}
+
 /* At least a and b in each lane, and no more than the larger where both are below 2^32. */
 HFI_INLINE lanes lanes_upper_bound(lanes a, lanes b)
 {

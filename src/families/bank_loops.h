@@ -8,13 +8,18 @@
  *
  * A minimum seldom changes, so a family with a costly rank may also define BANK_SLACK and
  *     lanes bank_estimate(const lanes *words, lanes key)
- * which is the rank plus at most BANK_SLACK, mod 2^64. */
+ * which is the rank plus at most BANK_SLACK, mod 2^64. A family may define BANK_MIN as a cheaper
+ * lanes_min that is right in the bits that its value reads. */
 #ifndef HASHFAM_FAMILIES_BANK_LOOPS_H
 #define HASHFAM_FAMILIES_BANK_LOOPS_H
 
 #include "families/bank.h"
 
 #if HFI_LANES >= 4
+
+#ifndef BANK_MIN
+#define BANK_MIN lanes_min
+#endif
 
 HFI_INLINE const lanes *bank_group(const hfi_packed_bank *bank, size_t function)
 {
@@ -74,7 +79,7 @@ HFI_INLINE void bank_lower_groups(uint64_t *minima, const hfi_packed_bank *bank,
             EACH_GROUP(way, ways)
             {
                 least[way] =
-                    lanes_min(least[way], bank_rank(words + way * BANK_WORDS, bank->first, key));
+                    BANK_MIN(least[way], bank_rank(words + way * BANK_WORDS, bank->first, key));
             }
         }
     }

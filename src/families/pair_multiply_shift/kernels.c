@@ -43,6 +43,7 @@ void HFI_TUNED(hfi_pair_multiply_shift_kernels)(hf_kernels *kernels, const hf_co
 #if HFI_LANES >= 4
 enum { A0, A1, B, BANK_WORDS };
 enum { BANK_WAYS = HFI_LANES };
+#define BANK_MIN lanes_min_of_halves
 
 static void bank_pack(uint64_t *lane, const void *function)
 {
