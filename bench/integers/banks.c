@@ -9,8 +9,10 @@
 /* A batch's values stay in the first cache, as they would for a sketch that uses them at once. */
 enum { WORDS = 5000, LONGEST = 64, BATCH = 32 };
 
-/* Takes words from all over the list. */
-enum { WORD_STRIDE = 131 };
+/* A text takes words from all over the list. The branch predictor learns the lengths of one text's
+ * words, which helps XXH3 as no real input would, so minima are timed both on one text and on many
+ * in turn. */
+enum { TEXTS = 16, WORD_STRIDE = 128 };
 #define WORD_LIST "/usr/share/dict/american-english-insane"
 
 static const char *const usual_specs[] = {
@@ -23,53 +25,69 @@ static const char *const usual_specs[] = {
     "tornado",
 };
 
-static char text[WORDS * LONGEST];
-static uint64_t offsets[WORDS + 1];
+typedef struct text {
+    char data[WORDS * LONGEST];
+    uint64_t offsets[WORDS + 1];
+} text;
+
+static text texts[TEXTS];
 static _Alignas(64) uint64_t keys[WORDS], values[BATCH * MINHASH_FUNCTIONS];
 static hand_minhash by_hand;
 static const peers *peer;
 
-static void read_words(void)
+static void read_texts(void)
 {
     FILE *file = fopen(WORD_LIST, "r");
     char line[LONGEST];
-    size_t count = 0;
-    for (size_t i = 0; file && count < WORDS && fgets(line, sizeof line, file); i++) {
-        if (i % WORD_STRIDE == 0) {
+    for (size_t i = 0; i < (size_t)WORDS * WORD_STRIDE; i++) {
+        if (!file || !fgets(line, sizeof line, file)) {
+            must(HF_ERROR_SYSTEM, &(hf_error){.message = "cannot read " WORD_LIST});
+        } else if (i % (WORD_STRIDE / TEXTS) == 0) {
+            text *t = &texts[i % WORD_STRIDE / (WORD_STRIDE / TEXTS)];
+            uint64_t *offset = &t->offsets[i / WORD_STRIDE];
             const size_t size = strcspn(line, "\n");
-            memcpy(text + offsets[count], line, size);
-            offsets[count + 1] = offsets[count] + size;
-            count++;
+            memcpy(t->data + *offset, line, size);
+            offset[1] = *offset + size;
         }
     }
-    must(count == WORDS ? HF_OK : HF_ERROR_SYSTEM, &(hf_error){.message = "no " WORD_LIST});
     fclose(file);
-}
-
-static void run_by_hand(void *unused)
-{
-    (void)unused;
-    memset(by_hand.minima, 0xff, sizeof by_hand.minima);
-    peer->minhash(&by_hand, text, offsets, WORDS);
 }
 
 typedef struct sketcher {
     hf_hash *string; /* takes words into the bank's universe */
     hf_bank *bank;
+    size_t text_count, turn;
 } sketcher;
+
+static const text *next_text(sketcher *s)
+{
+    return &texts[s->turn++ % s->text_count];
+}
+
+static void run_by_hand(void *context)
+{
+    const text *t = next_text(context);
+    memset(by_hand.minima, 0xff, sizeof by_hand.minima);
+    peer->minhash(&by_hand, t->data, t->offsets, WORDS);
+}
+
+static const sketcher *hash_words(sketcher *s)
+{
+    const text *t = next_text(s);
+    must(hf_hash_bytes_batch(keys, s->string, t->data, t->offsets, WORDS), NULL);
+    return s;
+}
 
 static void run_minima(void *context)
 {
-    const sketcher *s = context;
+    const sketcher *s = hash_words(context);
     memset(values, 0xff, MINHASH_FUNCTIONS * sizeof *values);
-    must(hf_hash_bytes_batch(keys, s->string, text, offsets, WORDS), NULL);
     must(hf_bank_min_u64(values, s->bank, keys, WORDS), NULL);
 }
 
 static void run_batches(void *context)
 {
-    const sketcher *s = context;
-    must(hf_hash_bytes_batch(keys, s->string, text, offsets, WORDS), NULL);
+    const sketcher *s = hash_words(context);
     for (size_t i = 0; i < WORDS; i += BATCH) {
         const size_t count = WORDS - i < BATCH ? WORDS - i : BATCH;
         must(hf_bank_hash_u64_batch(values, s->bank, keys + i, count), NULL);
@@ -78,8 +96,7 @@ static void run_batches(void *context)
 
 static void run_singles(void *context)
 {
-    const sketcher *s = context;
-    must(hf_hash_bytes_batch(keys, s->string, text, offsets, WORDS), NULL);
+    const sketcher *s = hash_words(context);
     for (size_t i = 0; i < WORDS; i++) {
         must(hf_bank_hash_u64(values, s->bank, keys[i]), NULL);
     }
@@ -88,7 +105,7 @@ static void run_singles(void *context)
 static sketcher sketcher_of(const char *spec)
 {
     static const hf_seed seed;
-    sketcher s = {0};
+    sketcher s = {.text_count = TEXTS};
     hf_hash *sample = must_draw(spec);
     const hf_family *family = hf_hash_family(sample);
     const hf_u128 universe = hfi_add_word((hf_u128){hf_family_guarantee(family)->max_key, 0}, 1);
@@ -104,14 +121,18 @@ static sketcher sketcher_of(const char *spec)
 static void time_spec(const char *spec, double hertz)
 {
     sketcher s = sketcher_of(spec);
-    contender all[] = {
-        {run_by_hand, NULL, 0}, {run_minima, &s, 0}, {run_batches, &s, 0}, {run_singles, &s, 0}};
-    race(all, COUNT(all));
-    printf("%-42s %8.1f", spec, all[1].seconds * hertz / WORDS);
-    for (size_t i = 1; i < COUNT(all); i++) {
-        printf(" %8.3f", all[0].seconds / all[i].seconds);
+    sketcher one = {s.string, s.bank, 1, 0};
+    contender many[] = {
+        {run_by_hand, &s, 0}, {run_minima, &s, 0}, {run_batches, &s, 0}, {run_singles, &s, 0}};
+    contender same[] = {{run_by_hand, &one, 0}, {run_minima, &one, 0}};
+    race(many, COUNT(many));
+    race(same, COUNT(same));
+    printf("%-24s %8.1f %8.1f", spec, many[0].seconds * hertz / WORDS,
+           many[1].seconds * hertz / WORDS);
+    for (size_t i = 1; i < COUNT(many); i++) {
+        printf(" %8.3f", many[0].seconds / many[i].seconds);
     }
-    printf("\n");
+    printf(" %16.3f\n", same[0].seconds / same[1].seconds);
     hf_bank_free(s.bank);
     hf_hash_free(s.string);
 }
@@ -119,12 +140,13 @@ static void time_spec(const char *spec, double hertz)
 int main(int argc, char **argv)
 {
     peer = equal_peers();
-    read_words();
+    read_texts();
     fill_random(by_hand.a, MINHASH_FUNCTIONS, UINT64_MAX, 1);
     fill_random(by_hand.b, MINHASH_FUNCTIONS, UINT64_MAX, 2);
     printf("Banks of %d on %s, for %d words. Speed over a MinHash by hand, with %s.\n",
            MINHASH_FUNCTIONS, hf_backend(), WORDS, peer->flags);
-    printf("%-42s %8s %8s %8s %8s\n", "", "cycles", "minima", "batch", "single");
+    printf("%-24s %8s %8s %8s %8s %8s %16s\n", "cycles a word:", "by hand", "ours", "minima",
+           "batch", "single", "minima, one text");
     const double hertz = cycles_per_second();
     for (int i = 1; i < argc; i++) {
         time_spec(argv[i], hertz);
