@@ -120,7 +120,7 @@ static void hash_by_functions(uint64_t *out, const hf_bank *bank, const uint64_t
 {
     _Alignas(HFI_ALIGNMENT) uint64_t values[CHUNK];
     for (size_t done = 0; done < count; done += CHUNK) {
-        const size_t chunk = hfi_min(count - done, CHUNK);
+        const size_t chunk = (size_t)hfi_min(count - done, CHUNK);
         for (size_t j = 0; j < bank->count; j++) {
             hash_chunk(values, bank->functions[j], keys + done, chunk);
             for (size_t i = 0; i < chunk; i++) {
@@ -149,7 +149,7 @@ static uint64_t lower_minimum(uint64_t least, const hf_hash *hash, const uint64_
 {
     _Alignas(HFI_ALIGNMENT) uint64_t values[CHUNK];
     for (size_t done = 0; done < count; done += CHUNK) {
-        const size_t chunk = hfi_min(count - done, CHUNK);
+        const size_t chunk = (size_t)hfi_min(count - done, CHUNK);
         hash_chunk(values, hash, keys + done, chunk);
         /* Pairs from both ends, so that fewer steps wait for the last. */
         for (size_t i = 0; i < (chunk + 1) / 2; i++) {

@@ -1,4 +1,5 @@
 /* Every call on a bank gives what its functions give one by one, on every back end. */
+#include "hashing/bank/packed.h"
 #include "support/allocator.h"
 #include "support/support.h"
 
@@ -159,6 +160,48 @@ START_TEST(minima_are_exact_among_values_that_are_close)
 }
 END_TEST
 
+static const struct {
+    const char *spec;
+    hf_u128 largest;
+} fields[] = {
+    {"carter-wegman", {UINT64_MAX - 1, HFI_P89_HI}},
+    {"carter-wegman:range=1000003", {UINT64_MAX - 1, HFI_P89_HI}},
+    {"carter-wegman:p=2^61-1", {HFI_P61 - 1, 0}},
+    {"carter-wegman:p=2^31-1", {INT32_MAX - 1, 0}},
+    {"carter-wegman:p=2^64-59", {UINT64_MAX - 59, 0}},
+};
+
+/* No seed gives residues next to p, so the kernels get functions with a = p - 1 and a small b. */
+START_TEST(residues_next_to_p_are_fully_reduced)
+{
+    enum { FUNCTIONS = 9 };
+    for (int backend = 0; use_backend(backend); backend++) {
+        hf_family *family = family_of(fields[_i].spec);
+        hf_hash *functions[FUNCTIONS];
+        for (size_t j = 0; j < FUNCTIONS; j++) {
+            const hf_u128 list[] = {fields[_i].largest, {j, 0}};
+            ASSERT_OK(hf_hash_from_coefficients(&functions[j], family, list, 2, NULL, NULL));
+        }
+        hfi_bank_copy copy = {0};
+        ck_assert(hfi_bank_copy_make(&copy, functions, FUNCTIONS));
+        ck_assert(copy.kernels || family->backend == HFI_PORTABLE || family->backend == HFI_NEON);
+        for (uint64_t key = 0; copy.kernels && key <= FUNCTIONS; key++) {
+            uint64_t values[FUNCTIONS];
+            copy.kernels->hash(values, &copy.packed, &key, 1);
+            for (size_t j = 0; j < FUNCTIONS; j++) {
+                REQUIRE(values[j] == hf_hash_u64(functions[j], key), "%s: b = %zu", hf_backend(),
+                        j);
+            }
+        }
+        hfi_bank_copy_release(&copy);
+        for (size_t j = 0; j < FUNCTIONS; j++) {
+            hf_hash_free(functions[j]);
+        }
+        hf_family_free(family);
+    }
+}
+END_TEST
+
 START_TEST(a_key_outside_the_universe_changes_nothing)
 {
     static uint64_t keys[KEYS];
@@ -206,6 +249,7 @@ Suite *test_suite(void)
     Suite *suite = suite_with_case(&tests, "banks");
     ADD_ROWS(tests, a_bank_agrees_with_its_functions, specs);
     tcase_add_test(tests, minima_are_exact_among_values_that_are_close);
+    ADD_ROWS(tests, residues_next_to_p_are_fully_reduced, fields);
     tcase_add_test(tests, a_key_outside_the_universe_changes_nothing);
     tcase_add_test(tests, each_allocation_may_fail_and_all_is_wiped);
     return suite;
