@@ -101,16 +101,16 @@ static void print_row(const char *name, result *row, result *peer, size_t rounds
     printf(" %6.1f\n", row->bytes / (double)keys);
 }
 
-typedef struct part {
+struct part {
     const char *name, *title;
     const table_kind *kinds[MAX_KINDS]; /* the first is the one that the rest are compared with */
     size_t rounds;
     size_t count; /* of keys; 0 for the word list */
     uint64_t step;
     bool averaged, small_pages;
-} part;
+};
 
-static void compare(const part *part, const workload *work)
+static void compare(const struct part *part, const workload *work)
 {
     const table_kind *const *kinds = part->kinds;
     result results[MAX_KINDS] = {0};
@@ -143,7 +143,7 @@ static table_kind strategies[HF_CUCKOO + 1];
 #define RIVALS &boost_kind, &map_kind, &abseil_kind, &khash_kind
 #define PERFECT &chd_kind, &perfect_kind
 
-static const part parts[] = {
+static const struct part parts[] = {
     {"cached",
      "20,000 random keys, which stay in the cache",
      {RIVALS},
@@ -182,7 +182,7 @@ static const part parts[] = {
     {"perfect-large", "ten million random keys", {PERFECT}, 1, .count = 10 * MILLION},
 };
 
-static void run_part(const part *part)
+static void run_part(const struct part *part)
 {
     printf("%s: %s\n", part->name, part->title);
     const workload work =
@@ -193,7 +193,7 @@ static void run_part(const part *part)
     workload_free(&work);
 }
 
-static const part *part_named(const char *name)
+static const struct part *part_named(const char *name)
 {
     for (size_t i = 0; i < COUNT(parts); i++) {
         if (strcmp(name, parts[i].name) == 0) {

@@ -60,7 +60,8 @@ hf_status hfi_table_init(hfi_table *out, hfi_table_settings *settings, unsigned 
         .limit = hfi_table_limit(settings, bits),
     };
     hf_status status = allocate(&table);
-    for (unsigned i = 0; i < table.strategy->function_count && status == HF_OK; i++) {
+    const size_t functions = settings->strategy->two_functions ? 2 : 1;
+    for (size_t i = 0; i < functions && status == HF_OK; i++) {
         if (old && old->functions[i].min_bits <= bits && bits <= old->functions[i].max_bits) {
             table.functions[i] = old->functions[i];
         } else {

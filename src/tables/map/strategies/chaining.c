@@ -56,7 +56,6 @@ const hfi_strategy hfi_chaining = {
     .default_spec = "multiply-add-shift",
     .default_load = 1,
     .greatest_load = 16,
-    .function_count = 1,
     .chained = true,
     .find = find,
     .insert = insert,

@@ -130,7 +130,6 @@ const hfi_strategy hfi_linear = {
     .default_spec = "tabulation",
     .default_load = 0.75,
     .greatest_load = 1,
-    .function_count = 1,
     .tagged = true,
     .find = find,
     .insert = insert,

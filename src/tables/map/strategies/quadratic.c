@@ -27,7 +27,6 @@ const hfi_strategy hfi_quadratic = {
     .default_spec = "tabulation",
     .default_load = 0.75,
     .greatest_load = 1,
-    .function_count = 1,
     .find = find,
     .insert = insert,
     .erase = hfi_stepping_erase,

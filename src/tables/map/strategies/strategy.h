@@ -41,8 +41,7 @@ typedef struct hfi_search {
 struct hfi_strategy {
     const char *name, *default_spec;
     double default_load, greatest_load;
-    unsigned function_count;
-    bool chained, tagged;
+    bool two_functions, chained, tagged;
     hfi_search (*find)(const hfi_table *table, uint64_t key, uint64_t hash);
     /* Takes a key that is absent, within the limit. Returns false, with nothing changed, if these
      * functions leave no place for it. */
