@@ -25,7 +25,7 @@ static uint64_t mixed(uint64_t x)
     return x ^ x >> 31;
 }
 
-static uint64_t word(uint64_t index)
+static uint64_t word_at(uint64_t index)
 {
     return mixed((index + 1) * UINT64_C(0x9e3779b97f4a7c15));
 }
@@ -55,7 +55,7 @@ static uint64_t key(unsigned index, uint64_t max)
     if (index < 3) {
         return edges[index];
     }
-    return max == UINT64_MAX ? word(index - 3) : word(index - 3) % (max + 1);
+    return max == UINT64_MAX ? word_at(index - 3) : word_at(index - 3) % (max + 1);
 }
 
 #define PRINT_INTEGERS(family, max_key, ...)                                                       \
@@ -103,7 +103,7 @@ int main(void)
                                       POWER(63),
                                       UINT64_MAX - 58};
     for (unsigned i = 0; i < sizeof text; i++) {
-        text[i] = word(i / 8) >> i % 8 * 8 & 0xff;
+        text[i] = word_at(i / 8) >> i % 8 * 8 & 0xff;
     }
     hf_string f;
     hf_string_from_random(&f, text);

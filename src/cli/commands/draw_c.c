@@ -26,22 +26,22 @@ static void begin(const heading *head, const char *type, const char *arguments)
 
 /* Each of these prints one member. */
 
-static void word(uint64_t value)
+static void print_word(uint64_t value)
 {
     printf("    " WORD ",\n", value);
 }
 
-static void small(unsigned value)
+static void print_small(unsigned value)
 {
     printf("    %u,\n", value);
 }
 
-static void wide(hf_u128 value)
+static void print_wide(hf_u128 value)
 {
     printf("    {" WORD ", " WORD "},\n", value.lo, value.hi);
 }
 
-static void words(const uint64_t *values, size_t count)
+static void print_words(const uint64_t *values, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         const char *before = i == 0 ? "    {" : i % WORDS_A_LINE ? ", " : ",\n     ";
@@ -50,7 +50,7 @@ static void words(const uint64_t *values, size_t count)
     puts("},");
 }
 
-static void wides(const hf_u128 *values, size_t count)
+static void print_wides(const hf_u128 *values, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         printf("%s{" WORD ", " WORD "}", i ? ",\n     " : "    {", values[i].lo, values[i].hi);
@@ -58,83 +58,83 @@ static void wides(const hf_u128 *values, size_t count)
     puts("},");
 }
 
-static void range(const hfi_range *value)
+static void print_range(const hfi_range *value)
 {
     const uint64_t members[] = {value->m, value->mask, value->reciprocal, value->wide};
-    words(members, COUNT(members));
+    print_words(members, COUNT(members));
 }
 
 /* Each of these prints the members of one struct. */
 
 static void print_string(const hf_string *f)
 {
-    wides(f->a, COUNT(f->a));
-    wide(f->b);
-    words(f->c, COUNT(f->c));
-    words(f->k, COUNT(f->k));
-    words(f->q, COUNT(f->q));
-    wide(f->r);
-    word(f->range);
+    print_wides(f->a, COUNT(f->a));
+    print_wide(f->b);
+    print_words(f->c, COUNT(f->c));
+    print_words(f->k, COUNT(f->k));
+    print_words(f->q, COUNT(f->q));
+    print_wide(f->r);
+    print_word(f->range);
     printf("    %s,\n", f->mix ? "true" : "false");
 }
 
 static void print_multiply_shift(const hf_multiply_shift *f)
 {
-    word(f->a);
-    small(f->shift);
+    print_word(f->a);
+    print_small(f->shift);
 }
 
 static void print_multiply_add_shift(const hf_multiply_add_shift *f)
 {
-    wide(f->a);
-    wide(f->b);
-    word(f->range);
+    print_wide(f->a);
+    print_wide(f->b);
+    print_word(f->range);
 }
 
 static void print_pair_multiply_shift(const hf_pair_multiply_shift *f)
 {
-    word(f->a0);
-    word(f->a1);
-    word(f->b);
-    word(f->range);
+    print_word(f->a0);
+    print_word(f->a1);
+    print_word(f->b);
+    print_word(f->range);
 }
 
 static void print_carter_wegman61(const hf_carter_wegman61 *f)
 {
-    range(&f->range);
-    word(f->a);
-    word(f->b);
+    print_range(&f->range);
+    print_word(f->a);
+    print_word(f->b);
 }
 
 static void print_carter_wegman89(const hf_carter_wegman89 *f)
 {
-    range(&f->range);
-    wide(f->a);
-    wide(f->b);
+    print_range(&f->range);
+    print_wide(f->a);
+    print_wide(f->b);
 }
 
 static void print_polynomial61(const hf_polynomial61 *f)
 {
-    range(&f->range);
-    small(f->k);
-    words(f->t, f->k);
+    print_range(&f->range);
+    print_small(f->k);
+    print_words(f->t, f->k);
 }
 
 static void print_polynomial89(const hf_polynomial89 *f)
 {
-    range(&f->range);
-    small(f->k);
-    wides(f->t, f->k);
+    print_range(&f->range);
+    print_small(f->k);
+    print_wides(f->t, f->k);
 }
 
 static void print_tabulation(const hf_tabulation *f)
 {
     puts("    {");
     for (size_t i = 0; i < COUNT(f->tables); i++) {
-        words(f->tables[i], COUNT(f->tables[i]));
+        print_words(f->tables[i], COUNT(f->tables[i]));
     }
     puts("    },");
-    word(f->range);
+    print_word(f->range);
 }
 
 /* Prints the constant and returns, if this evaluator takes the function. */
