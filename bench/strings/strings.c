@@ -14,7 +14,18 @@
 /* Debian's libxxhash exports this, which takes the widest vectors there are, but no header has it.
  */
 XXH64_hash_t XXH3_64bits_withSeed_dispatch(const void *data, size_t size, XXH64_hash_t seed);
-#define XXH3_WIDEST XXH3_64bits_withSeed_dispatch
+
+/* It leaves the upper halves of the vector registers in use, which makes the SSE2 code that runs
+ * after it four times slower. */
+static inline uint64_t xxh3_widest(const void *data, size_t size, uint64_t seed)
+{
+    const uint64_t value = XXH3_64bits_withSeed_dispatch(data, size, seed);
+    if (__builtin_cpu_supports("avx")) {
+        __asm__ volatile("vzeroupper");
+    }
+    return value;
+}
+#define XXH3_WIDEST xxh3_widest
 #else
 #define XXH3_WIDEST XXH3_64bits_withSeed
 #endif
