@@ -1,5 +1,6 @@
 /* Tables beside their peers. Keys are put in their own order into a table that grows from empty,
- * and are then got, counted and removed in a shuffled order. Usage: bench/tables/tables [PART...]
+ * and are then got, counted and removed in a shuffled order. Usage: bench/tables/tables [all |
+ * PART...]
  */
 #include "harness.h"
 #include "table_kinds.h"
@@ -108,6 +109,7 @@ struct part {
     size_t count; /* of keys; 0 for the word list */
     uint64_t step;
     bool averaged, small_pages;
+    bool slow; /* run only if named, or for `all` */
 };
 
 static void compare(const struct part *part, const workload *work)
@@ -151,7 +153,7 @@ static const struct part parts[] = {
      20000,
      .averaged = true},
     {"random", "a million random keys", {RIVALS}, 5, MILLION, .averaged = true},
-    {"words", "the word list; khash does not copy the keys", {RIVALS}, 5, .averaged = true},
+    {"words", "the word list; khash does not copy the keys", {RIVALS}, 3, .averaged = true},
     {"small-pages",
      "a million random keys, with huge pages turned off",
      {&boost_kind, &map_kind},
@@ -164,22 +166,25 @@ static const struct part parts[] = {
      {RIVALS, &glib_kind},
      3,
      MILLION,
-     .step = UINT64_C(1) << 33},
-    {"large", "ten million random keys", {&boost_kind, &map_kind}, 1, .count = 10 * MILLION},
+     .step = UINT64_C(1) << 33,
+     .slow = true},
+    {"large", "ten million random keys", {&boost_kind, &map_kind}, 1, 10 * MILLION, .slow = true},
     {"others",
      "a million random keys",
      {&boost_kind, &glib_kind, &uthash_kind},
-     1,
-     .count = MILLION},
+     3,
+     MILLION,
+     .slow = true},
     {"strategies",
      "hf_map on a million random keys",
      {&boost_kind, &strategies[HF_CHAINING], &strategies[HF_QUADRATIC], &strategies[HF_DOUBLE],
       &strategies[HF_CUCKOO]},
      3,
-     .count = MILLION},
+     MILLION,
+     .slow = true},
     {"perfect", "a million random keys", {PERFECT}, 3, .count = MILLION},
     {"perfect-words", "the word list", {PERFECT}, .rounds = 3},
-    {"perfect-large", "ten million random keys", {PERFECT}, 1, .count = 10 * MILLION},
+    {"perfect-large", "ten million random keys", {PERFECT}, 1, 10 * MILLION, .slow = true},
 };
 
 static void run_part(const struct part *part)
@@ -225,11 +230,14 @@ int main(int argc, char **argv)
            "CHD is far smaller because it stores no keys, so it cannot tell that one is absent.\n");
     printf("  %-17s %12s %12s %12s %12s %12s %12s %6s\n", "", "put or build", "hit", "miss",
            "batch hit", "count", "remove", "bytes");
-    for (int i = 1; i < argc; i++) {
+    const bool all = argc == 2 && strcmp(argv[1], "all") == 0;
+    for (int i = 1; i < argc && !all; i++) {
         run_part(part_named(argv[i]));
     }
-    for (size_t i = 0; argc == 1 && i < COUNT(parts); i++) {
-        run_part(&parts[i]);
+    for (size_t i = 0; (argc == 1 || all) && i < COUNT(parts); i++) {
+        if (all || !parts[i].slow) {
+            run_part(&parts[i]);
+        }
     }
     if (speed_count > 0) {
         printf(
