@@ -107,7 +107,8 @@ HF_API bool hf_map_next(hf_map_cursor *cursor, const hf_map *map);
 
 /* Removes the entry that hf_map_next last gave. The walk goes on to visit each other entry once,
  * and the cursor's key, value and data stay readable. Returns false if the cursor is at no entry,
- * or its entry is gone; adding a byte key may end its hold on the entry too. Never allocates. */
+ * or its entry is gone. It may also do so once a byte key has been added or the map shrunk, so
+ * remove first. Never allocates. */
 HF_API bool hf_map_remove_at(hf_map *map, hf_map_cursor *cursor);
 
 /* The slots that a get of this key looks at, whether it is there or not; for chaining, the entries.

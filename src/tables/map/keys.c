@@ -2,18 +2,6 @@
 
 #include "tables/map/rebuild.h"
 
-hfi_search hfi_map_search(const hf_map *map, uint64_t key)
-{
-    const hfi_table *table = &map->table;
-    if (!key) {
-        return (hfi_search){map->has_zero ? (hfi_entry *)&map->zero : NULL, 1};
-    }
-    if (key > hfi_map_max_key(map)) {
-        return (hfi_search){NULL, 0};
-    }
-    return table->strategy->find(table, key, hfi_hash_of(table, key));
-}
-
 /* Tombstones may take under half of the free slots. A rebuild is then paid for by the removals that
  * made them, and a search always ends. */
 static bool has_too_many_tombstones(const hfi_table *table)
@@ -38,15 +26,4 @@ hf_status hfi_map_add(hf_map *map, hfi_entry entry)
         map->zero = entry;
     }
     return status;
-}
-
-void hfi_map_erase(hf_map *map, hfi_entry *entry, bool in_place)
-{
-    hfi_table *table = &map->table;
-    if (entry == &map->zero) {
-        map->has_zero = false;
-        return;
-    }
-    (in_place ? table->strategy->erase_in_place : table->strategy->erase)(table, entry);
-    table->size--;
 }

@@ -57,8 +57,7 @@ HFI_INLINE __m128i hfi_tabulate_in_vector(const hfi_byte_table *tables, uint64_t
     return sums ^ _mm_unpackhi_epi64(sums, sums);
 }
 
-/* hfi_tags_for(hash, 0), likewise. The last fingerprint is all ones, so its tags serve as a mask.
- */
+/* hfi_tags_for(hash, 0), likewise. The last fingerprint is all ones, so its tags are a mask. */
 HFI_INLINE __m128i hfi_tags_in_vector(__m128i hash)
 {
     const __m128i low_byte =
