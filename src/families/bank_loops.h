@@ -1,4 +1,4 @@
-/* The loops of the kernels in bank.h, given as BANK_KERNELS. That is NULL with fewer than four
+/* The loops of the kernels in bank.h, given by bank_kernels_if. There are none with fewer than four
  * lanes. With more, whoever includes this first defines BANK_WORDS    the words of one function
  *     BANK_WAYS     the groups that hold their words in registers while keys go by
  *     void bank_pack(uint64_t *lane, const void *function)
@@ -107,12 +107,20 @@ static void bank_lower_minima(uint64_t *restrict minima, const hfi_packed_bank *
     }
 }
 
-static const hfi_bank_kernels bank_kernels = {HFI_LANES, BANK_WORDS, bank_pack, bank_hash,
-                                              bank_lower_minima};
-#define BANK_KERNELS (&bank_kernels)
+HFI_INLINE const hfi_bank_kernels *bank_kernels_if(bool suitable)
+{
+    static const hfi_bank_kernels kernels = {HFI_LANES, BANK_WORDS, bank_pack, bank_hash,
+                                             bank_lower_minima};
+    return suitable ? &kernels : NULL;
+}
 
 #else
-#define BANK_KERNELS NULL
-#endif
 
+HFI_INLINE const hfi_bank_kernels *bank_kernels_if(bool suitable)
+{
+    (void)suitable;
+    return NULL;
+}
+
+#endif
 #endif

@@ -80,5 +80,5 @@ HFI_INLINE lanes bank_estimate(const lanes *words, lanes key)
 const hfi_bank_kernels *HFI_TUNED(hfi_multiply_add_shift_bank)(const void *function)
 {
     (void)function;
-    return BANK_KERNELS;
+    return bank_kernels_if(true);
 }

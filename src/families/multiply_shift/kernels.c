@@ -49,5 +49,5 @@ HFI_INLINE lanes bank_value(lanes rank, const hf_multiply_shift *first)
 const hfi_bank_kernels *HFI_TUNED(hfi_multiply_shift_bank)(const void *function)
 {
     (void)function;
-    return BANK_KERNELS;
+    return bank_kernels_if(true);
 }

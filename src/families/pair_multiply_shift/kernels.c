@@ -69,5 +69,5 @@ HFI_INLINE lanes bank_value(lanes rank, const hf_pair_multiply_shift *first)
 const hfi_bank_kernels *HFI_TUNED(hfi_pair_multiply_shift_bank)(const void *function)
 {
     (void)function;
-    return BANK_KERNELS;
+    return bank_kernels_if(true);
 }

@@ -146,5 +146,5 @@ HFI_INLINE lanes bank_rank(const lanes *t, const hfi_field_function *first, lane
 const hfi_bank_kernels *HFI_TUNED(hfi_any_prime_bank)(const void *function)
 {
     const hfi_field_function *f = function;
-    return f->p.n != 2 ? BANK_KERNELS : NULL;
+    return bank_kernels_if(f->p.n != 2);
 }

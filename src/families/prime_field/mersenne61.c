@@ -148,5 +148,5 @@ HFI_INLINE lanes bank_rank(const lanes *t, const hfi_field_function *first, lane
 
 const hfi_bank_kernels *HFI_TUNED(hfi_mersenne61_bank)(const void *function)
 {
-    return lanes_take_range(function) ? BANK_KERNELS : NULL;
+    return bank_kernels_if(lanes_take_range(function));
 }

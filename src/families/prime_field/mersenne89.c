@@ -99,7 +99,11 @@ HFI_INLINE bool hash_masked_line_stride(uint64_t *out, const hfi_field_function 
     return true;
 }
 #else
-#define hash_masked_line_stride(out, f, keys) hash_stride(out, f, keys, 2, true)
+HFI_INLINE bool hash_masked_line_stride(uint64_t *out, const hfi_field_function *restrict f,
+                                        const uint64_t *keys)
+{
+    return hash_stride(out, f, keys, 2, true);
+}
 #endif
 
 /* Returns how many keys were hashed before the first stride that vectors cannot do. */
@@ -196,5 +200,5 @@ HFI_INLINE lanes bank_rank(const lanes *words, const hfi_field_function *first, 
 
 const hfi_bank_kernels *HFI_TUNED(hfi_mersenne89_bank)(const void *function)
 {
-    return lanes_take_range(function) ? BANK_KERNELS : NULL;
+    return bank_kernels_if(lanes_take_range(function));
 }

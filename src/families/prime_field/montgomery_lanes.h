@@ -23,7 +23,7 @@ HFI_INLINE unsigned radix_bits(prime_size size)
  * that it passes through. */
 HFI_INLINE void rescale(uint64_t *out, const hfi_field_function *f, unsigned k, prime_size size)
 {
-    if (size == LARGE || k == 1) {
+    if (size == LARGE || k < 2) {
         __builtin_memcpy(out, f->t, k * sizeof *out);
         return;
     }

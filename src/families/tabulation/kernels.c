@@ -140,5 +140,5 @@ HFI_INLINE lanes bank_value(lanes rank, const hfi_tabulation_function *first)
 const hfi_bank_kernels *HFI_TUNED(hfi_tabulation_bank)(const void *function)
 {
     const hfi_tabulation_function *f = function;
-    return f->char_bits == 8 ? BANK_KERNELS : NULL;
+    return bank_kernels_if(f->char_bits == 8);
 }
