@@ -1,9 +1,12 @@
 /* The loops of the kernels in bank.h, given by bank_kernels_if. There are none with fewer than four
- * lanes. With more, whoever includes this first defines BANK_WORDS    the words of one function
+ * lanes. With more, whoever includes this first defines:
+ *
+ *     BANK_WORDS    the words of one function
  *     BANK_WAYS     the groups that hold their words in registers while keys go by
  *     void bank_pack(uint64_t *lane, const void *function)
  *     lanes bank_rank(const lanes *words, const void *first, lanes key)
  *     lanes bank_value(lanes rank, const void *first)
+ *
  * A key's value never falls as its rank rises, so only the least rank is turned into a value.
  *
  * A minimum seldom changes, so a family with a costly rank may also define BANK_SLACK and

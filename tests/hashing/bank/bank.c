@@ -118,44 +118,51 @@ START_TEST(a_bank_agrees_with_its_functions)
 }
 END_TEST
 
-static int by_first_word(const void *left, const void *right)
+/* Functions with chosen coefficients, which no seed would give, packed as a bank packs its own. */
+enum { CHOSEN = 9 };
+typedef struct chosen_bank {
+    hf_hash *functions[CHOSEN];
+    hfi_bank_copy copy;
+} chosen_bank;
+
+/* Function j has the coefficients a and b + j. */
+static chosen_bank chosen_bank_of(const char *spec, hf_u128 a, hf_u128 b)
 {
-    const uint64_t a = *(const uint64_t *)left;
-    const uint64_t b = *(const uint64_t *)right;
-    return (a > b) - (a < b);
+    chosen_bank bank = {0};
+    hf_family *family = family_of(spec);
+    for (size_t j = 0; j < CHOSEN; j++) {
+        const hf_u128 list[] = {a, hfi_add_word(b, j)};
+        ASSERT_OK(hf_hash_from_coefficients(&bank.functions[j], family, list, 2, NULL, NULL));
+    }
+    ck_assert(hfi_bank_copy_make(&bank.copy, bank.functions, CHOSEN));
+    ck_assert(bank.copy.kernels || family->backend == HFI_PORTABLE || family->backend == HFI_NEON);
+    hf_family_free(family);
+    return bank;
 }
 
-/* hf_bank_min_u64 passes over keys by an estimate of their values. Among 2^18 keys two have values
- * within 2^29 or so, where the estimate cannot tell which is less. Their difference, added to a
- * key, moves its value as little. */
-START_TEST(minima_are_exact_among_values_that_are_close)
+static void chosen_bank_free(chosen_bank *bank)
 {
-    enum { FUNCTIONS = 4, SAMPLE = 1 << 18, STEPS = 60 };
-    static uint64_t sample[SAMPLE][2];
-    uint64_t state = 1;
-    hf_bank *bank = bank_of("multiply-add-shift", FUNCTIONS);
-    for (size_t i = 0; i < SAMPLE; i++) {
-        sample[i][1] = next_random(&state) >> 6;
-        sample[i][0] = hf_hash_u64(hf_bank_function(bank, 0), sample[i][1]);
+    hfi_bank_copy_release(&bank->copy);
+    for (size_t j = 0; j < CHOSEN; j++) {
+        hf_hash_free(bank->functions[j]);
     }
-    hf_bank_free(bank);
-    qsort(sample, SAMPLE, sizeof *sample, by_first_word);
-    size_t best = 1;
-    for (size_t i = 2; i < SAMPLE; i++) {
-        best = sample[i][0] - sample[i - 1][0] < sample[best][0] - sample[best - 1][0] ? i : best;
-    }
-    ck_assert_uint_lt(sample[best][0] - sample[best - 1][0], UINT64_C(1) << 31);
+}
+
+/* Minima pass over keys by an estimate of their values. With a = x = 2^64 - 1 the estimate is at
+ * its lowest, and b = -ax makes the value 0, so that the estimate would wrap around. */
+START_TEST(a_minimum_of_zero_is_not_passed_over)
+{
+    const uint64_t keys[] = {5, UINT64_MAX};
     for (int backend = 0; use_backend(backend); backend++) {
-        bank = bank_of("multiply-add-shift", FUNCTIONS);
-        for (int trial = 0; trial < 50; trial++) {
-            uint64_t keys[STEPS];
-            keys[0] = next_random(&state);
-            for (size_t i = 1; i < STEPS; i++) {
-                keys[i] = keys[i - 1] + sample[best - 1][1] - sample[best][1];
-            }
-            check_calls(bank, keys, STEPS);
+        chosen_bank bank = chosen_bank_of("multiply-add-shift", (hf_u128){UINT64_MAX, 0},
+                                          (hf_u128){UINT64_MAX, 1});
+        uint64_t minima[CHOSEN];
+        memset(minima, 0xff, sizeof minima);
+        if (bank.copy.kernels) {
+            bank.copy.kernels->lower_minima(minima, &bank.copy.packed, keys, COUNT(keys));
+            ck_assert_mem_eq(minima, (uint64_t[CHOSEN]){0}, sizeof minima);
         }
-        hf_bank_free(bank);
+        chosen_bank_free(&bank);
     }
 }
 END_TEST
@@ -171,33 +178,20 @@ static const struct {
     {"carter-wegman:p=2^64-59", {UINT64_MAX - 59, 0}},
 };
 
-/* No seed gives residues next to p, so the kernels get functions with a = p - 1 and a small b. */
+/* With a = p - 1, key x has the residue b - x: on both sides of p. */
 START_TEST(residues_next_to_p_are_fully_reduced)
 {
-    enum { FUNCTIONS = 9 };
     for (int backend = 0; use_backend(backend); backend++) {
-        hf_family *family = family_of(fields[_i].spec);
-        hf_hash *functions[FUNCTIONS];
-        for (size_t j = 0; j < FUNCTIONS; j++) {
-            const hf_u128 list[] = {fields[_i].largest, {j, 0}};
-            ASSERT_OK(hf_hash_from_coefficients(&functions[j], family, list, 2, NULL, NULL));
-        }
-        hfi_bank_copy copy = {0};
-        ck_assert(hfi_bank_copy_make(&copy, functions, FUNCTIONS));
-        ck_assert(copy.kernels || family->backend == HFI_PORTABLE || family->backend == HFI_NEON);
-        for (uint64_t key = 0; copy.kernels && key <= FUNCTIONS; key++) {
-            uint64_t values[FUNCTIONS];
-            copy.kernels->hash(values, &copy.packed, &key, 1);
-            for (size_t j = 0; j < FUNCTIONS; j++) {
-                REQUIRE(values[j] == hf_hash_u64(functions[j], key), "%s: b = %zu", hf_backend(),
-                        j);
+        chosen_bank bank = chosen_bank_of(fields[_i].spec, fields[_i].largest, hfi_widen(0));
+        for (uint64_t key = 0; bank.copy.kernels && key <= CHOSEN; key++) {
+            uint64_t values[CHOSEN];
+            bank.copy.kernels->hash(values, &bank.copy.packed, &key, 1);
+            for (size_t j = 0; j < CHOSEN; j++) {
+                REQUIRE(values[j] == hf_hash_u64(bank.functions[j], key), "%s: b = %zu",
+                        hf_backend(), j);
             }
         }
-        hfi_bank_copy_release(&copy);
-        for (size_t j = 0; j < FUNCTIONS; j++) {
-            hf_hash_free(functions[j]);
-        }
-        hf_family_free(family);
+        chosen_bank_free(&bank);
     }
 }
 END_TEST
@@ -248,7 +242,7 @@ Suite *test_suite(void)
     TCase *tests;
     Suite *suite = suite_with_case(&tests, "banks");
     ADD_ROWS(tests, a_bank_agrees_with_its_functions, specs);
-    tcase_add_test(tests, minima_are_exact_among_values_that_are_close);
+    tcase_add_test(tests, a_minimum_of_zero_is_not_passed_over);
     ADD_ROWS(tests, residues_next_to_p_are_fully_reduced, fields);
     tcase_add_test(tests, a_key_outside_the_universe_changes_nothing);
     tcase_add_test(tests, each_allocation_may_fail_and_all_is_wiped);
