@@ -12,8 +12,9 @@ from pathlib import Path
 
 Graph = dict[str, set[str]]
 
-DEFINITION = re.compile(r"(?m)^(?!static|typedef|HFI_INLINE|__attr)\w[\w *]*?(\w+)"
-                        r"(?:\([^;{]*\)\n\{|(?:\[[^]]*\])? =)")
+# A function or variable that other files can name. The two macros stand for `static`.
+DEFINITION = re.compile(r"(?m)^(?![\w ]*\bstatic\b|typedef|HFI_INLINE|OUT_OF_LINE)"
+                        r"\w[\w ]* \**([a-z]\w*)(?:\([^;{]*\)\n\{|(?:\[[^]]*\])? =)")
 
 
 def folder_table(page: str) -> Graph:

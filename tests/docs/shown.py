@@ -2,9 +2,11 @@
 
 Usage: shown.py SOURCE_TREE TOOL
 
-- A `console` block is run in a scratch folder. A line that starts with `$ ` is a command, and the
-  lines after it are all that it prints, where `...` stands for any text, of any number of lines.
-- A `c` block is an excerpt of an example, which `make check` builds and runs.
+- A `console` block is run in a scratch folder, which has the source's examples and scripts, and in
+  which pkg-config finds this build. A line that starts with `$ ` is a command, which lines with `>`
+  continue. The lines after it are all that it prints, where `...` stands for any text, of any
+  number of lines.
+- A `c` or `cpp` block is an excerpt of an example, which `make check` builds and runs.
 - A link within the project leads to a file, and to a heading if it names one.
 - hashfam(3) names every public function and no other, and its program is an example.
 """
@@ -27,13 +29,28 @@ def matches(shown: str, printed: str) -> bool:
     return re.fullmatch(pattern, printed, re.DOTALL) is not None
 
 
-def wrong_commands(page: str, tool: Path) -> Iterator[str]:
+def prepare(scratch: Path, top: Path, build: Path) -> dict[str, str]:
+    """Fills the folder, and gives the commands' environment."""
+    for name in "examples", "include", "scripts", "LICENSE":
+        (scratch / name).symlink_to(top.resolve() / name)
+    (scratch / "hashfam.pc").write_text(
+        f"Name: hashfam\nDescription:\nVersion:\nCflags: -I{scratch}/include\n"
+        f"Libs: -L{build}/.libs -Wl,-rpath,{build}/.libs -lhashfam\n")
+    environment = {**os.environ, "PATH": f"{build}{os.pathsep}{os.environ['PATH']}",
+                   "PKG_CONFIG_PATH": str(scratch)}
+    environment.pop("HASHFAM_BACKEND", None)
+    return environment
+
+
+def wrong_commands(page: str, top: Path, build: Path) -> Iterator[str]:
+    if "pkg-config" in "".join(blocks(page, "console")) and not any(build.glob(".libs/*.so")):
+        return  # a static build, which may need the sanitizers' flags
     with tempfile.TemporaryDirectory() as scratch:
-        environment = {**os.environ, "PATH": f"{tool.parent}{os.pathsep}{os.environ['PATH']}"}
-        environment.pop("HASHFAM_BACKEND", None)
+        environment = prepare(Path(scratch), top, build)
         for block in blocks(page, "console"):
             for step in re.split(r"(?m)^\$ ", block)[1:]:
-                command, shown = re.split(r"(?<!\\)\n", step, maxsplit=1)
+                command, shown = re.split(r"(?<!\\)\n(?!>)", step, maxsplit=1)
+                command = re.sub(r"(?m)^> ?", "", command)
                 printed = subprocess.run(
                     command, shell=True, cwd=scratch, env=environment, check=False, text=True,
                     stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
@@ -48,7 +65,7 @@ def without_indents(code: str) -> str:
 
 def wrong_programs(page: str, top: Path) -> Iterator[str]:
     examples = [without_indents(path.read_text()) for path in top.glob("examples/*.c*")]
-    for block in blocks(page, "c"):
+    for block in blocks(page, "(?:c|cpp)"):
         if not any(without_indents(block) in example for example in examples):
             yield f"no example holds\n{block}"
 
@@ -80,7 +97,7 @@ def main(top: Path, tool: Path) -> int:
     faults = [f"hashfam.3: {fault}" for fault in wrong_in_man_page(top)]
     for path in [top / "README.md", *sorted(top.glob("docs/*.md"))]:
         page = path.read_text("utf-8")
-        for fault in (*wrong_commands(page, tool), *wrong_programs(page, top),
+        for fault in (*wrong_commands(page, top, tool.parent), *wrong_programs(page, top),
                       *wrong_links(page, path)):
             faults.append(f"{path.name}: {fault}")
     print("\n".join(faults))
