@@ -1,5 +1,6 @@
 /* Testing a family of your own: h(x) = the top 32 bits of (ax + b) mod 2^64. It claims to be
- * 2-independent, which is true of 32-bit keys, and false of 64-bit ones. */
+ * 2-independent, which is true of 32-bit keys, and false of 64-bit ones. Then a plain function of a
+ * key and a seed, which is universal with c = 2 but not with c = 1. */
 #include <hashfam.h>
 #include <inttypes.h>
 #include <stdio.h>
@@ -75,8 +76,31 @@ static bool has_verdict(const char *spec, hf_verdict expected)
     return as_expected;
 }
 
+static uint64_t top_byte(uint64_t key, uint64_t seed)
+{
+    return (seed | 1) * (key << 32) >> 56;
+}
+
+static bool function_has_verdict(double c, hf_verdict expected)
+{
+    const hf_seeded_hash hash = {.hash_u64 = top_byte, .max_value = 255, .key_bits = 32};
+    const hf_verify_options options = {.c = c, .draws = 60000};
+    hf_verification *result = NULL;
+    hf_error error;
+    if (hf_verify_seeded(&result, &hash, &options, &error)) {
+        fprintf(stderr, "%s\n", error.message);
+        return false;
+    }
+    printf("top_byte with c = %g\n", c);
+    print_finding(result->findings[0]);
+    const bool as_expected = result->verdict == expected;
+    hf_verification_free(result);
+    return as_expected;
+}
+
 int main(void)
 {
     return !has_verdict("top-half:key_bits=32", HF_CONSISTENT) ||
-           !has_verdict("top-half:key_bits=64", HF_REFUTED);
+           !has_verdict("top-half:key_bits=64", HF_REFUTED) ||
+           !function_has_verdict(2, HF_CONSISTENT) || !function_has_verdict(1, HF_REFUTED);
 }

@@ -1,24 +1,16 @@
 /* The searches for rare collisions, on one thread: the count of a user's keys against a plain loop
- * over seeds, and the time that a deep search takes. The hash is XXH3, out of line. */
+ * over seeds, and the time that a deep search takes. The hashes are in libxxhash. */
 #include "harness.h"
 
-#define XXH_INLINE_ALL
 #include <stdio.h>
 #include <xxhash.h>
 
 enum { MOST_KEYS = 64, LONGEST = 32, HASHES = 1 << 25, SHORT_BUDGET = 1 << 27 };
 
+/* The sample grows up to this many draws. */
+#define FIRST_DRAWS 250000
+
 #define DEFAULT_BUDGET 1e11
-
-static uint64_t xxh3(const void *data, size_t size, uint64_t seed)
-{
-    return XXH3_64bits_withSeed(data, size, seed);
-}
-
-static uint64_t xxh64(const void *data, size_t size, uint64_t seed)
-{
-    return XXH64(data, size, seed);
-}
 
 typedef struct workload {
     hf_seeded_hash hash;
@@ -65,18 +57,20 @@ static void verify_keys(const workload *work, uint64_t draws)
 
 static void run_verifier(void *context)
 {
-    verify_keys(context, HASHES / ((const workload *)context)->count);
+    verify_keys(context, FIRST_DRAWS + HASHES / ((const workload *)context)->count);
 }
 
-/* The sample that comes before the loop, and costs the same however long the loop is. */
+/* What costs the same however long the loop is. */
 static void run_sample(void *context)
 {
-    verify_keys(context, 250000);
+    verify_keys(context, FIRST_DRAWS);
 }
 
 static void print_row(size_t count, size_t size)
 {
-    workload work = {{.hash_bytes = xxh3, .max_value = UINT64_MAX}, .count = count, .size = size};
+    workload work = {{.hash_bytes = XXH3_64bits_withSeed, .max_value = UINT64_MAX},
+                     .count = count,
+                     .size = size};
     fill_random(work.words, COUNT(work.words), UINT64_MAX, 1);
     for (size_t i = 0; i <= count; i++) {
         work.offsets[i] = i * size;
@@ -91,14 +85,14 @@ static void print_row(size_t count, size_t size)
 int main(void)
 {
     puts("\nA user's keys under many seeds of XXH3, in ns a hash on one thread.\n");
-    puts("keys bytes plain loop   verifier  ratio   sample, ms");
+    puts("keys bytes plain loop   verifier  ratio    fixed, ms");
     print_row(2, 8);
     print_row(2, 32);
     print_row(4, 32);
     print_row(MOST_KEYS, 32);
 
     const double start = seconds_now();
-    verify(&(hf_seeded_hash){.hash_bytes = xxh64},
+    verify(&(hf_seeded_hash){.hash_bytes = XXH64},
            (hf_verify_options){
                .bytes = true, .draws = 200, .deep = true, .deep_budget = SHORT_BUDGET});
     const double minutes = (seconds_now() - start) * DEFAULT_BUDGET / SHORT_BUDGET / 60;

@@ -17,3 +17,10 @@ esac
 mentions out '6 bytes: 00*6' '7 bytes: 00*7' 'in bits 56 to 59' \
     '36 bytes: 00*36' '44 bytes: 00*44' 'in bits 8 to 11'
 run 0 verify --library libxxhash.so.0 --symbol XXH64 --seed 1
+
+printf '%064d\n' 0 >pair
+echo ffffffffffffffffffffffffffffffff00000000000000000000000000000000 >>pair
+run 1 verify --library ./wy.so --symbol wy --keys hex --only-file --seed 1 pair
+mentions out 'event    h1 = h2'
+run 1 verify --library ./wy.so --symbol wy --keys raw --deep --draws 200 --seed 1
+mentions out 'event    h1 = h2' 'fresh draws confirmed'

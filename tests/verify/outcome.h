@@ -38,7 +38,7 @@ static inline void expect_verdict(hf_verdict verdict, const hf_family_type *type
                                   hf_verify_options options)
 {
     hf_verification *result = verified(type, spec, options);
-    REQUIRE(result->verdict == verdict, "%s, k = %u: %s, not %s", spec ? spec : type->name,
+    REQUIRE(result->verdict == verdict, "%s, k = %u: %s, not %s", spec ? spec : "the default",
             options.independence, hf_verdict_text(result->verdict), hf_verdict_text(verdict));
     for (size_t i = 0; i < result->finding_count; i++) {
         const hf_finding *finding = result->findings[i];

@@ -11,7 +11,6 @@
 
 #define USER_TUPLES 16
 #define USER_PAIRS 1024
-#define USER_KEYS_IN_ALL_PAIRS 45
 
 static uint32_t take_user_key(hfi_keys *keys, size_t number)
 {
@@ -36,7 +35,7 @@ static void add_user_tuples(hfi_keys *keys, unsigned size, unsigned wanted)
 static void add_user_pairs(hfi_keys *keys)
 {
     const size_t count = keys->users.count;
-    const size_t reach = count <= USER_KEYS_IN_ALL_PAIRS ? count : 1;
+    const size_t reach = count <= HFI_USER_KEYS_IN_ALL_PAIRS ? count : 1;
     for (size_t i = 0; i < count; i += count / USER_PAIRS + 1) {
         const uint32_t first = take_user_key(keys, i);
         for (size_t j = i + 1; j < count && j <= i + reach; j++) {

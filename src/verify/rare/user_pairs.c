@@ -1,5 +1,5 @@
 /* The long count of collisions among the caller's keys. */
-#include "verify/keys/keys.h"
+#include "verify/keys/choose.h"
 #include "verify/methods.h"
 #include "verify/rare/collisions.h"
 #include "verify/sampled/chernoff.h"
@@ -65,8 +65,8 @@ static hf_status count(hfi_record *record, const hfi_run *run, hfi_collision_tes
         finding->draws_needed =
             fmax(finding->draws_needed, hfi_draws_needed(bound, claim->c, level));
     }
-    if (test.draws <= finding->draws) {
-        return HF_OK;
+    if (test.draws <= finding->draws && test.keys->count <= HFI_USER_KEYS_IN_ALL_PAIRS) {
+        return HF_OK; /* the sample has done as much */
     }
     hfi_collision_result result;
     const hf_status status = hfi_test_collisions(&result, run, &test);

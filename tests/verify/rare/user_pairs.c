@@ -55,6 +55,20 @@ START_TEST(a_rare_pair_is_refuted_whatever_the_threads)
 }
 END_TEST
 
+/* The sample takes only neighbours among so many keys, and its search only 4,096 draws. */
+START_TEST(every_pair_of_many_keys_is_counted)
+{
+    uint64_t keys[60];
+    for (size_t i = 0; i < COUNT(keys); i++) {
+        keys[i] = i == 7 ? TWIN : i == 40 ? OTHER_TWIN : 1000 + i;
+    }
+    twin_bits = 0x7fff;
+    hf_verify_options options = with_keys(COUNT(keys), 250000);
+    options.keys = keys;
+    ck_assert_int_eq(finding_of(twins, options, 1).verdict, HF_REFUTED);
+}
+END_TEST
+
 static uint64_t confuses_the_ends(uint64_t key, uint64_t seed)
 {
     return sound_u64(key == UINT64_MAX ? 0 : key, seed);
@@ -188,6 +202,7 @@ Suite *test_suite(void)
     TCase *tests;
     Suite *suite = suite_with_case(&tests, "user pairs");
     tcase_add_loop_test(tests, a_rare_pair_is_refuted_whatever_the_threads, 2, 5);
+    tcase_add_test(tests, every_pair_of_many_keys_is_counted);
     tcase_add_test(tests, no_other_key_is_tested_and_the_sample_s_verdict_stands);
     tcase_add_test(tests, a_long_count_measures_c_on_the_whole_value);
     tcase_add_test(tests, a_family_is_counted_too);
