@@ -170,7 +170,7 @@ static bool read_options(verify_request *out)
     }
     chosen->universal = given[UNIVERSAL] != NULL;
     chosen->independence = (unsigned)k;
-    chosen->any_bits = given[ANY_BITS] != NULL;
+    chosen->any_bits = given[ANY_BITS] || (given[LIBRARY] && !given[RANGE]);
     chosen->integers = given[KEYS] && out->format.kind == KEYS_INT;
     chosen->bytes = out->format.kind != KEYS_INT;
     chosen->rows = given[ROWS] != NULL;
