@@ -1,5 +1,6 @@
-/* Feeding a table that someone else wrote. Such a table takes whichever bits of a value it likes,
- * and often gives its hash callback no pointer through which to find a function. */
+/* Using these functions in a hash table that someone else wrote. Such a table takes whichever bits
+ * of a value it likes, and often gives its hash callback no pointer through which to find a
+ * function. */
 #ifndef HASHFAM_ADAPT_H
 #define HASHFAM_ADAPT_H
 
@@ -7,20 +8,23 @@
 #include <hashfam/inline/digest.h>
 #include <string.h>
 
-/* Refuses, with HF_ERROR_NO_FIT, a function that may not feed a table which takes any of the low
- * `value_bits` bits of a value, for keys of `key_bits` bits. One that passes covers those keys, and
- * is 2-independent with c at most 2 in every subset of those bits. For byte strings give 64 key
- * bits, so that their digests are not narrowed. Both numbers are from 1 to 64. */
+/* Checks that a function is safe for a table that has keys of `key_bits` bits, and may take any of
+ * the low `value_bits` bits of a value. Both numbers are from 1 to 64. For byte strings give 64 key
+ * bits, so that the integer to which each string is reduced keeps its full width.
+ *
+ * A function passes if its guarantee covers those keys, and it is 2-independent with c at most 2 in
+ * every subset of those bits (family.h defines the terms). Any other gets HF_ERROR_NO_FIT. */
 HF_API hf_status hf_hash_check_bits(const hf_hash *hash, unsigned key_bits, unsigned value_bits,
                                     hf_error *error);
 
-/* Gives the process's own function of the `string` family, both as an object and for
- * hf_string_hash. The first call that succeeds draws it from a fresh seed, and every later one, on
- * any thread, gives the same. It lasts until the process ends, so never free it. */
+/* Gives one random function of the `string` family that the whole process shares, both as an
+ * hf_hash and as a struct for hf_string_hash. The first call that succeeds draws it from a fresh
+ * seed, and every later call, on any thread, gives the same function. It lasts until the process
+ * ends, so never free it. */
 HF_API hf_status hf_process_function(const hf_hash **hash, const hf_string **inlined,
                                      hf_error *error);
 
-/* Stores the function, or NULL, in the slot, by the rules that HF_DEFINE_CALLBACKS states. */
+/* The call behind name_bind below: stores the function, or NULL, in *slot, by the same rules. */
 HF_API hf_status hf_hash_bind(const hf_hash **slot, const hf_hash *hash, unsigned value_bits,
                               hf_error *error);
 

@@ -1,8 +1,13 @@
 /* Hash maps from 64-bit integers or byte strings to 64-bit values, over any family.
  *
- * Calls that take a const map may run on several threads at once; the others need it to themselves.
+ * Calls that take a const map may run on several threads at once. During any other call, no other
+ * thread may use the map.
+ *
  * A map has one kind of key. A call for the other kind returns HF_ERROR_ARGUMENT if it returns a
- * status, and otherwise finds nothing. */
+ * status, and otherwise finds nothing.
+ *
+ * A map's load is its number of keys over its number of slots. A probe is one slot that a search
+ * looks at. A tombstone is a slot that a removed key still blocks. */
 #ifndef HASHFAM_MAP_H
 #define HASHFAM_MAP_H
 
@@ -11,26 +16,30 @@
 
 typedef struct hf_map hf_map;
 
-/* Where a key goes when its slot is taken. Each has a default family, and a default and a greatest
- * max_load. */
+/* Where a key goes when its slot is taken. The defaults and limits depend on the strategy:
+ *
+ *                  default family      default max_load  greatest max_load
+ *   HF_CHAINING    multiply-add-shift  1                 16
+ *   HF_CUCKOO      tabulation          0.45              0.5
+ *   the others     tabulation          0.75              1 */
 typedef enum hf_strategy {
-    HF_LINEAR = 0,    /* the next slot: tabulation; 0.75, 1 */
-    HF_CHAINING = 1,  /* a list for each slot: multiply-add-shift; 1, 16 */
-    HF_QUADRATIC = 2, /* steps of 1, 2, 3, ...: tabulation; 0.75, 1 */
-    HF_DOUBLE = 3,    /* a step from a second function: tabulation; 0.75, 1 */
-    HF_CUCKOO = 4     /* one of two slots, evicting its holder: tabulation; 0.45, 0.5 */
+    HF_LINEAR = 0,    /* the next slot */
+    HF_CHAINING = 1,  /* a list for each slot */
+    HF_QUADRATIC = 2, /* steps of 1, 2, 3, ... slots */
+    HF_DOUBLE = 3,    /* steps whose size comes from a second function */
+    HF_CUCKOO = 4     /* one of two slots, evicting the key that is there */
 } hf_strategy;
 
 /* Start from {0} in C, or {} in C++. */
 typedef struct hf_map_options {
     hf_strategy strategy;
-    /* Any family. Its range does not matter: the map asks it for one that spreads evenly. */
+    /* Any family. Its range does not matter: the map picks a range that fills its slots evenly. */
     const hf_family *family;
-    /* The same seed and calls give the same map. Default: a fresh one. */
+    /* The same seed and calls give the same map. Default: a fresh random seed. */
     const hf_seed *seed;
     /* Keys are byte strings, which the map copies. */
     bool byte_keys;
-    /* The map grows rather than hold more keys a slot than this. */
+    /* The map grows rather than let its load pass this. */
     double max_load;
     /* A power of two from 2 up: the map has this many slots and never grows, and max_load defaults
      * to its greatest. All strategies but chaining keep one slot empty. */
@@ -58,11 +67,11 @@ HF_API hf_status hf_map_put_bytes(hf_map *map, const void *data, size_t size, ui
 HF_API hf_status hf_map_entry(uint64_t **value, hf_map *map, uint64_t key);
 HF_API hf_status hf_map_entry_bytes(uint64_t **value, hf_map *map, const void *data, size_t size);
 
-/* Whether the key is there. If so its value goes to `value`, which may be NULL. */
+/* Returns whether the key is there. If so its value goes to `value`, which may be NULL. */
 HF_API bool hf_map_get(uint64_t *value, const hf_map *map, uint64_t key);
 HF_API bool hf_map_get_bytes(uint64_t *value, const hf_map *map, const void *data, size_t size);
 
-/* Gets `count` keys, and overlaps their cache misses. An absent key gets false and the value 0.
+/* Looks up `count` keys, and overlaps their cache misses. An absent key gets false and the value 0.
  * Either output may be NULL, and `values` may be `keys`. Byte key i is
  * data[offsets[i] .. offsets[i + 1]); offsets that decrease are refused. */
 HF_API hf_status hf_map_get_batch(uint64_t *values, bool *found, const hf_map *map,
@@ -70,7 +79,7 @@ HF_API hf_status hf_map_get_batch(uint64_t *values, bool *found, const hf_map *m
 HF_API hf_status hf_map_get_bytes_batch(uint64_t *values, bool *found, const hf_map *map,
                                         const void *data, const uint64_t *offsets, size_t count);
 
-/* Whether the key was there. Never allocates. */
+/* Removes the key, and returns whether it was there. Never allocates. */
 HF_API bool hf_map_remove(hf_map *map, uint64_t key);
 HF_API bool hf_map_remove_bytes(hf_map *map, const void *data, size_t size);
 
@@ -79,19 +88,20 @@ HF_API size_t hf_map_size(const hf_map *map);
 /* Makes enough slots for `count` keys in all. Fails as a put does. */
 HF_API hf_status hf_map_reserve(hf_map *map, size_t count);
 
-/* Gives back the memory that the present entries do not need, and drops all tombstones. Fixed slots
- * stay. It builds the smaller table before it frees the larger, and fails as a put does. */
+/* Gives back the memory that the present entries do not need, and drops all tombstones. A map with
+ * fixed_slots keeps its number of slots. It builds the smaller table before it frees the larger,
+ * and fails as a put does. */
 HF_API hf_status hf_map_shrink(hf_map *map);
 
 /* Removes every entry, and keeps the memory and the functions. */
 HF_API void hf_map_clear(hf_map *map);
 
-/* An entry, and the place that a walk over the map has reached. */
+/* An entry, and the place that a walk has reached. A walk is one pass over all the entries. */
 typedef struct hf_map_cursor {
     uint64_t key; /* 0 for a byte key */
     uint64_t value;
-    /* The map's copy of a byte key, until a key is next added or the map is shrunk; otherwise NULL.
-     * It may be given to any call, even the one that adds that next key. */
+    /* The map's copy of a byte key, or NULL for an integer key. It is valid until a key is next
+     * added or the map is shrunk, and may be given to any call, even the one that adds that key. */
     const void *data;
     size_t size;
     uint64_t opaque[4];
@@ -111,8 +121,8 @@ HF_API bool hf_map_next(hf_map_cursor *cursor, const hf_map *map);
  * remove first. Never allocates. */
 HF_API bool hf_map_remove_at(hf_map *map, hf_map_cursor *cursor);
 
-/* The slots that a get of this key looks at, whether it is there or not; for chaining, the entries.
- * 0 for a key that the map cannot hold. */
+/* The number of probes that a get of this key takes, whether the key is there or not. For chaining,
+ * a probe is one entry of a list. Returns 0 for a key that the map cannot hold. */
 HF_API size_t hf_map_probes(const hf_map *map, uint64_t key);
 HF_API size_t hf_map_probes_bytes(const hf_map *map, const void *data, size_t size);
 
@@ -128,7 +138,7 @@ typedef struct hf_map_stats {
     uint64_t reserved[8];
 } hf_map_stats;
 
-/* Takes as long as getting every key. */
+/* Measures the map, which takes as long as getting every key. */
 HF_API void hf_map_get_stats(hf_map_stats *out, const hf_map *map);
 
 #endif

@@ -1,4 +1,5 @@
-/* Seeds. A seed and a family give the same function on every machine and in every release. */
+/* Seeds. A seed picks one hash function from a family. The same seed and family give the same
+ * function on every machine and in every release. */
 #ifndef HASHFAM_SEED_H
 #define HASHFAM_SEED_H
 
@@ -11,21 +12,22 @@ typedef struct hf_seed {
 /* Room for 64 hex digits and a NUL. */
 #define HF_SEED_HEX_SIZE 65
 
-/* A fresh seed from the system's entropy. */
+/* Makes a fresh seed, which is one from the system's random source. */
 HF_API hf_status hf_seed_random(hf_seed *out);
 
-/* The seed that a number names, for runs that must repeat. A guessable number is no secret. */
+/* Makes a seed from a number, for runs that must repeat. Anyone who can guess the number knows the
+ * seed. */
 HF_API hf_status hf_seed_from_u64(hf_seed *out, uint64_t number);
 
-/* The parent's child number `index`. Children with different indices serve as independent seeds.
- * `out` may be `parent`. */
+/* Makes many seeds from one: gives the parent seed's child number `index`. Children with different
+ * indices serve as independent seeds. `out` may be `parent`. */
 HF_API hf_status hf_seed_derive(hf_seed *out, const hf_seed *parent, uint64_t index);
 
 /* Reads exactly 64 hex digits, in either case. */
 HF_API hf_status hf_seed_from_hex(hf_seed *out, const char *hex, hf_error *error);
 
-/* Reads a seed as people give one: 64 hex digits, with or without 0x, or else a number below
- * 2^64, written as in specs: 42, 0x2a or 2^20. A number gives the seed of hf_seed_from_u64. */
+/* Reads a seed that a user typed: 64 hex digits, with or without 0x, or else a number below 2^64,
+ * such as 42, 0x2a or 2^20 (see hf_u128_parse). A number gives the seed of hf_seed_from_u64. */
 HF_API hf_status hf_seed_parse(hf_seed *out, const char *text, hf_error *error);
 
 /* Writes 64 lower-case hex digits, and returns `out`. */

@@ -15,6 +15,9 @@ static void print_overview(FILE *stream)
 {
     fputs("Usage: hashfam COMMAND [ARGUMENT...]\n\n"
           "Hash-function families with proven guarantees.\n\n"
+          "A family is a set of hash functions. A SPEC, such as tabulation:range=1000,\n"
+          "names one. A seed picks, or draws, one function from the family. A DESCRIPTOR\n"
+          "is a spec, '@' and a seed, and names that function on every machine.\n\n"
           "Commands:\n",
           stream);
     for (size_t i = 0; i < COUNT(commands); i++) {
@@ -22,9 +25,9 @@ static void print_overview(FILE *stream)
     }
     fputs("\nOptions:\n"
           "  --help     show this help; each command has its own\n"
-          "  --version  show the version, and the best back end on this machine\n\n"
+          "  --version  show the version, and the instruction set (back end) in use\n\n"
           "Exit status: 0 done, 1 a claim was refuted or a checksum failed,\n"
-          "2 bad usage, input or I/O, 3 the test could not tell.\n\n"
+          "2 bad usage, input or I/O, 3 verify could not tell.\n\n"
           "Example:\n"
           "  spec=$(hashfam select --independence 5 --range 1000)\n"
           "  seq 5 | hashfam hash \"$spec\" --seed 1\n",

@@ -42,10 +42,13 @@ const cli_command cli_describe = {
     .name = "describe",
     .summary = "show what is proven of a family",
     .usage = "SPEC|DESCRIPTOR [--json]",
-    .description = "Shows what is proven for the family's actual parameters, with range m. It is "
-                   "c-universal if two keys collide with probability at most c/m, and "
-                   "k-independent if k keys take any k given values with probability at most "
-                   "c/m^k. Bounds are rounded up. A spec has at most 1024 bytes.",
+    .description =
+        "Shows what is proven of a function that is drawn at random from the family, for its "
+        "actual parameters. The range m is the number of possible values.\n"
+        "A family is universal if two distinct keys collide with probability at most c/m. It is "
+        "k-independent if any k distinct keys take any k given values with probability at most "
+        "c/m^k. A fully random function has c = 1.\n"
+        "Bounds are rounded up. A spec has at most 1024 bytes.",
     .example = "hashfam describe carter-wegman:p=313,range=100",
     .options = options,
     .option_count = COUNT(options),

@@ -73,8 +73,10 @@ const cli_command cli_list = {
     .name = "list",
     .summary = "show the families and their parameters",
     .usage = "[--json]",
-    .description = "Shows each family, and the parameters that its spec takes. A spec is `name` or "
-                   "`name:key=value,key=value`, with numbers like 1000, 0x3e8, 2^20 or 2^61-1.",
+    .description =
+        "Shows each family of hash functions, and its parameters. Other commands take a spec, "
+        "which names a family and sets its parameters: `name` or `name:key=value,key=value`, "
+        "with numbers like 1000, 0x3e8, 2^20 or 2^61-1.",
     .example = "hashfam list",
     .options = options,
     .option_count = COUNT(options),

@@ -8,15 +8,19 @@
 enum { INDEPENDENCE, FOR, KEY_BITS, RANGE, MAX_C, MAX_SIZE, JSON };
 
 static const cli_option options[] = {
-    [INDEPENDENCE] = {"--independence", "K", "from 0 to 256; default 0, for universality alone"},
+    [INDEPENDENCE] =
+        {"--independence", "K",
+         "any K distinct keys must get independent values; up to 256; default 0, which asks "
+         "only for universal"},
     [FOR] = {"--for", "USE",
-             "chaining, linear-probing, cuckoo, perfect, bloom, count-min, count-sketch, "
-             "second-moment, minhash, hyperloglog or bottom-k"},
+             "what the hash is for: chaining, linear-probing, cuckoo, perfect, bloom, count-min, "
+             "count-sketch, second-moment, minhash, hyperloglog or bottom-k"},
     [KEY_BITS] = {"--key-bits", "B", "the width of the keys, from 1 to 64; default 64"},
     [RANGE] = {"--range", "M",
-               "the number of buckets; default 2^64, good in any subset of the bits"},
+               "the number of values, such as a table's buckets; default 2^64, and a table may "
+               "then use any subset of the bits"},
     [MAX_C] = {"--max-c", "C", "the largest c to accept, from 1 up; default 2"},
-    [MAX_SIZE] = {"--max-size", "BYTES", "the largest function to accept; default: any"},
+    [MAX_SIZE] = {"--max-size", "BYTES", "the most memory for one function; default: any"},
     [JSON] = {"--json", NULL, "print the spec, its guarantee and the reason as JSON"},
 };
 
@@ -91,10 +95,12 @@ const cli_command cli_select = {
     .name = "select",
     .summary = "find the cheapest family that provably fits",
     .usage = "[--independence K] [--for USE] [--key-bits B] [--range M] [OPTION...]",
-    .description = "Prints the spec of the cheapest family that provably meets the needs, and the "
-                   "reason on standard error; with --for, that includes the theorem. The choice "
-                   "depends on the needs alone, never on "
-                   "this machine.",
+    .description =
+        "Prints the spec of the cheapest family that is proven to meet your needs. The reason "
+        "goes to standard error; with --for, it includes the theorem. The choice never depends "
+        "on this machine.\n"
+        "The family is always universal: two distinct keys collide with probability at most "
+        "c/M, where a fully random function has c = 1.",
     .example = "hashfam select --independence 5 --key-bits 32 --range 2^20",
     .options = options,
     .option_count = COUNT(options),

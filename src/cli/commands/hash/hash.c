@@ -15,8 +15,8 @@ enum { SEED, COEFFICIENTS, KEYS, SKIP, ZERO, COLUMN, DELIMITER, NO_HEADER, APPEN
 static const cli_option options[] = {
     [SEED] = CLI_SEED_OPTION,
     [COEFFICIENTS] = {"--coefficients", "A,B,...",
-                      "build the function from these, in the order of `draw --json`; the digest "
-                      "of byte strings then takes the seed 0"},
+                      "build the function from these, in the order of `draw --json`; the step "
+                      "that turns a string into an integer key then uses the seed 0"},
     [KEYS] = {"--keys", CLI_KEY_KINDS "|file", CLI_KEY_KINDS_HELP "; file: each whole file"},
     [SKIP] = CLI_SKIP_OPTION,
     [ZERO] = CLI_ZERO_OPTION,
@@ -225,9 +225,8 @@ const cli_command cli_hash = {
         "With --column, each row of a table gives exactly one value, or else the run stops with an "
         "error that names the row.\n"
         "Files of integers or text may be in UTF-8 or UTF-16, with any line endings. A line or row "
-        "has "
-        "at most 1 MiB, and a spec 1024 bytes. The first bad line ends the run with status 2; the "
-        "values printed before it are right.",
+        "has at most 1 MiB, and a spec 1024 bytes. The first bad line ends the run with status 2; "
+        "the values printed before it are right.",
     .example = "seq 5 | hashfam hash carter-wegman:range=1000 --seed 1\n"
                "printf 'apple\\npear\\n' | hashfam hash string --seed 1 --keys text\n"
                "printf 'id,name\\n7,ann\\n' | hashfam hash string --seed 1 --column id --append",

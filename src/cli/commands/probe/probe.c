@@ -18,20 +18,20 @@ static const cli_option options[] = {
     [STRATEGY] = {"--strategy", "NAME,...",
                   "linear (the default), chaining, quadratic, double, cuckoo, perfect, or all"},
     [LOAD] = {"--load", "A,...",
-              "keys a slot: below 1, up to 0.5 for cuckoo and up to 16 for chaining; default: "
+              "keys per slot: below 1, up to 0.5 for cuckoo and up to 16 for chaining; default: "
               "several, up to 0.9"},
     [DRAWS] = {"--draws", "N", "tables for each load; default 100, and fewer past 200,000 keys"},
     [SEED] = CLI_SEED_OPTION,
     [SET] = {"--set", "NAME",
              "the keys if there is no FILE: random (the default), consecutive, cube (every byte "
-             "small), or intervals (two runs, the bad set for carter-wegman with p near twice the "
-             "slots)"},
+             "is small), or intervals (two runs of integers, which are bad for carter-wegman when "
+             "p is near twice the slots)"},
     [SLOTS] = {"--slots", "M",
                "a power of two; default: the most that a FILE's keys can fill, or else 2^16"},
     [KEYS] = {"--keys", CLI_KEY_KINDS, "what FILE's lines are, as for `hashfam hash`"},
     [SKIP] = {"--skip", "N", "pass over FILE's first N lines, such as a title"},
     [ZERO] = CLI_ZERO_OPTION,
-    [SPACE_FACTOR] = {"--space-factor", "K", "for perfect: at most K slots a key; default 3"},
+    [SPACE_FACTOR] = {"--space-factor", "K", "for perfect: at most K slots per key; default 3"},
     [SVG] = {"--svg", "OUT", "also plot probes against load in the file OUT"},
     [JSON] = {"--json", NULL, "print JSON"},
 };
@@ -220,11 +220,13 @@ const cli_command cli_probe = {
     .summary = "measure families in real tables, on your keys",
     .usage = "SPEC... [--strategy NAME] [--load A] [OPTION...] [FILE]",
     .description =
-        "Fills tables to the load asked for, to the nearest key, each with its own draw from the "
-        "family. Prints the probes of a hit and a miss beside those of a fully random function, "
-        "and the tail of the hits over draws and over keys.\n"
-        "A table's slots are a power of two, and it takes the first keys that its load needs. A "
-        "key that FILE repeats counts once. A FILE of - is standard input.",
+        "Measures how a family does in a hash table. It fills many tables, each with its own "
+        "function from the family, and counts probes: the slots that a lookup reads. It prints "
+        "the mean for a hit (a key that is there) and a miss, beside the means for a fully "
+        "random function. It also shows the hits of the unluckiest tables and keys.\n"
+        "The load is the number of keys over the number of slots, which is a power of two. Each "
+        "table is filled to its load, to the nearest key, from the start of the keys. A key "
+        "that FILE repeats counts once. A FILE of - is standard input.",
     .example = "hashfam probe tabulation --strategy linear,double --load 0.9 --seed 1\n"
                "hashfam probe carter-wegman polynomial:k=5 --set consecutive --svg probes.svg",
     .options = options,
