@@ -38,19 +38,30 @@ hfi_backend hfi_x86_backend(const hfi_x86_report *report)
 
 #if defined HFI_X86_KERNELS
 
-#include <cpuid.h>
+typedef struct registers {
+    uint32_t eax, ebx, ecx, edx;
+} registers;
+
+/* Clang's <cpuid.h> does not compile with -masm=intel. */
+static registers cpuid(uint32_t leaf)
+{
+    registers r;
+    __asm__ volatile("cpuid"
+                     : "=a"(r.eax), "=b"(r.ebx), "=c"(r.ecx), "=d"(r.edx)
+                     : "a"(leaf), "c"(0));
+    return r;
+}
 
 hfi_backend hfi_detect_backend(void)
 {
-    hfi_x86_report report = {0};
-    uint32_t eax;
-    uint32_t ebx;
-    uint32_t edx;
-    /* A leaf that the processor lacks leaves its zeros. */
-    __get_cpuid(1, &eax, &ebx, &report.leaf1_ecx, &edx);
-    __get_cpuid_count(7, 0, &eax, &report.leaf7_ebx, &report.leaf7_ecx, &edx);
+    if (cpuid(0).eax < 7) {
+        return HFI_PORTABLE; /* the highest leaf that the processor has */
+    }
+    const registers leaf7 = cpuid(7);
+    hfi_x86_report report = {
+        .leaf1_ecx = cpuid(1).ecx, .leaf7_ebx = leaf7.ebx, .leaf7_ecx = leaf7.ecx};
     if (has(report.leaf1_ecx, LEAF1_OSXSAVE)) {
-        __asm__ volatile("xgetbv" : "=a"(report.xcr0), "=d"(edx) : "c"(0));
+        __asm__ volatile("xgetbv" : "=a"(report.xcr0) : "c"(0) : "edx");
     }
     return hfi_x86_backend(&report);
 }
