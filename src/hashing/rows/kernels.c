@@ -1,5 +1,7 @@
 /* A group of rows, a column at a time. Each row's x starts as its last head, and gains the products
  * of the other heads and of the bodies. */
+#include "hashing/rows/kernels.h"
+
 #include "hashing/rows/heads.h"
 
 typedef struct group {

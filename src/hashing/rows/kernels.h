@@ -6,9 +6,6 @@
 
 #include <hashfam/row.h>
 
-/* Rows are taken in groups, so that a word has a bit for each. */
-enum { HFI_GROUP = 64 };
-
 /* Columns whose types, arrays, and first and last offsets have been checked. */
 typedef struct hfi_columns {
     const hf_column *columns;

@@ -7,6 +7,9 @@
 #include <hashfam/row.h>
 #include <string.h>
 
+/* Rows are taken in groups, so that a word has a bit for each. */
+enum { HFI_GROUP = 64 };
+
 #define HFI_DEFINE_READER(name, type)                                                              \
     HFI_INLINE type name(const void *array, size_t slot)                                           \
     {                                                                                              \

@@ -2,8 +2,8 @@
 #ifndef HASHFAM_HASHING_ROWS_STRING_HEADS_H
 #define HASHFAM_HASHING_ROWS_STRING_HEADS_H
 
+#include "families/kernels.h"
 #include "hashing/rows/encoding.h"
-#include "hashing/rows/kernels.h"
 #include "hashing/rows/slots.h"
 
 #if HFI_IFMA
