@@ -3,6 +3,8 @@
  * Select or parse a family, draw a function from it with a seed, and hash keys.
  *
  * Conventions, for every header:
+ * - Include only the headers that are directly in hashfam/. Names that start with hfi_ or HFI_, or
+ *   are in hashfam::detail, are no part of the interface.
  * - Outputs come first.
  * - A call that can fail returns hf_status and, if it fails, leaves its objects as they were. Its
  *   hf_error * may be NULL; otherwise a failure fills it, and a success leaves it alone.

@@ -73,7 +73,8 @@ DEFINE_RUN(peer_prints, peer->fingerprint_words(prints, &rows))
 DEFINE_RUN(our_rows, hash_columns(3))
 DEFINE_RUN(our_integers, hash_columns(2))
 DEFINE_RUN(our_single_rows, hash_each_row())
-DEFINE_RUN(our_prints, hf_fingerprint_batch32(prints, print, rows.letters, rows.offsets, rows.rows))
+DEFINE_RUN(our_prints,
+           hf_fingerprint_bytes_batch32(prints, print, rows.letters, rows.offsets, rows.rows))
 
 static void compare(const char *name, void (*theirs)(void *), void (*ours)(void *))
 {

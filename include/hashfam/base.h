@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define HF_VERSION "1.0.0"
+#define HF_VERSION "1.1.0"
 
 /* noplt saves a jump in each call into the shared library, which shows on a single short key. */
 #if defined __GNUC__ && __GNUC__ >= 6 && defined __ELF__ && defined __x86_64__ && !defined __clang__

@@ -1,5 +1,5 @@
-/* Hashing byte strings. Every function does: bytes pass through an almost-universal digest into
- * its family's universe. The `string` family is that digest by itself, and the fastest. */
+/* Hashing byte strings, which every function can do. A string is first reduced to an integer key,
+ * its digest. The `string` family is that step alone, and the fastest. */
 #ifndef HASHFAM_BYTES_H
 #define HASHFAM_BYTES_H
 

@@ -36,10 +36,11 @@ HF_API hf_u128 hf_fingerprint_bytes(const hf_fingerprint *f, const void *data, s
 
 /* The fingerprints of a column of strings, with the contracts of hf_hash_bytes_batch and
  * hf_hash_bytes_batch32. */
-HF_API hf_status hf_fingerprint_batch(hf_u128 *out, const hf_fingerprint *f, const void *data,
-                                      const uint64_t *offsets, size_t count);
-HF_API hf_status hf_fingerprint_batch32(hf_u128 *out, const hf_fingerprint *f, const void *data,
-                                        const int32_t *offsets, size_t count);
+HF_API hf_status hf_fingerprint_bytes_batch(hf_u128 *out, const hf_fingerprint *f, const void *data,
+                                            const uint64_t *offsets, size_t count);
+HF_API hf_status hf_fingerprint_bytes_batch32(hf_u128 *out, const hf_fingerprint *f,
+                                              const void *data, const int32_t *offsets,
+                                              size_t count);
 
 /* The state of a string that arrives piece by piece. It holds no allocation, and may be copied to
  * fork the string. The function must outlast it. */

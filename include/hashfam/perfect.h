@@ -24,6 +24,7 @@ typedef struct hf_perfect_options {
      * and not throw or jump. If it returns false, the build stops with HF_ERROR_CANCELLED. */
     bool (*progress)(void *context, double fraction);
     void *context;
+    /* What is left of 64 bytes. */
     uint64_t reserved[7 - 2 * sizeof(void *) / 8];
 } hf_perfect_options;
 

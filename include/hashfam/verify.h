@@ -15,7 +15,7 @@
 
 /* The limit on `draws` with only_user_keys, and those on deep_budget and constant_count. */
 #define HF_VERIFY_MAX_USER_DRAWS (UINT64_C(1) << 40)
-#define HF_VERIFY_MAX_BUDGET (UINT64_C(1) << 44)
+#define HF_VERIFY_MAX_DEEP_BUDGET (UINT64_C(1) << 44)
 #define HF_VERIFY_MAX_CONSTANTS 4096
 
 /* From best to worst, so that the verdict on several claims is the greatest. A sample is consistent

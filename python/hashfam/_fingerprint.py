@@ -79,7 +79,7 @@ class Fingerprint:
 class FingerprintStream:
     """A string that is fingerprinted piece by piece, with the methods of hashlib's objects."""
 
-    name = "hashfam"
+    name = "hashfam-fingerprint"
     digest_size = 16
     block_size = 128
 

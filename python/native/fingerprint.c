@@ -39,9 +39,9 @@ static PyObject *fingerprint_strings(PyObject *Py_UNUSED(module), PyObject *argu
         return NULL;
     }
     hf_status status;
-    RUN_UNLOCKED_IF(
-        data.size + offsets.size >= LONG_BYTES,
-        status = hf_fingerprint_batch(out.data, f, data.data, offsets.data, string_count(offsets)));
+    RUN_UNLOCKED_IF(data.size + offsets.size >= LONG_BYTES,
+                    status = hf_fingerprint_bytes_batch(out.data, f, data.data, offsets.data,
+                                                        string_count(offsets)));
     return none_if_ok(status, NULL);
 }
 

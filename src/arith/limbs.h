@@ -43,13 +43,4 @@ HFI_INLINE lanes limbs_top_words(limbs n)
     return ((n.middle + (n.low >> 52)) >> 12) + (n.high << 40);
 }
 
-/* The sum of the numbers, which hold at most 2^8 products between them. */
-HFI_INLINE hf_u128 limbs_total(limbs n)
-{
-    const uint64_t low = (uint64_t)_mm512_reduce_add_epi64((__m512i)n.low);
-    const uint64_t middle = (uint64_t)_mm512_reduce_add_epi64((__m512i)n.middle);
-    const uint64_t high = (uint64_t)_mm512_reduce_add_epi64((__m512i)n.high);
-    return hfi_add_word((hf_u128){middle << 52, (middle >> 12) + (high << 40)}, low);
-}
-
 #endif

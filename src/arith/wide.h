@@ -52,13 +52,7 @@ HFI_INLINE bool hfi_less(hf_u128 a, hf_u128 b)
     return a.hi < b.hi || (a.hi == b.hi && a.lo < b.lo);
 }
 
-/* Sum and difference mod 2^128. */
-HFI_INLINE hf_u128 hfi_add(hf_u128 a, hf_u128 b)
-{
-    a.hi += b.hi;
-    return hfi_add_word(a, b.lo);
-}
-
+/* The difference mod 2^128. */
 HFI_INLINE hf_u128 hfi_subtract(hf_u128 a, hf_u128 b)
 {
     return (hf_u128){a.lo - b.lo, a.hi - b.hi - (a.lo < b.lo)};
@@ -71,22 +65,12 @@ hf_u128 hfi_divide(uint64_t *rest, hf_u128 n, uint64_t d);
 /* The 8 bytes at any address, lowest first. */
 HFI_INLINE uint64_t hfi_load64(const void *bytes)
 {
-    uint64_t word;
-    __builtin_memcpy(&word, bytes, sizeof word);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-    word = __builtin_bswap64(word);
-#endif
-    return word;
+    return hfi_read64(bytes);
 }
 
 HFI_INLINE uint32_t hfi_load32(const void *bytes)
 {
-    uint32_t half;
-    __builtin_memcpy(&half, bytes, sizeof half);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-    half = __builtin_bswap32(half);
-#endif
-    return half;
+    return (uint32_t)hfi_read32(bytes);
 }
 
 HFI_INLINE void hfi_store64(void *bytes, uint64_t word)

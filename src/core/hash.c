@@ -52,7 +52,7 @@ void hfi_hash_draw_digest(hf_hash *hash, hf_source *source)
     }
 }
 
-void hfi_hash_draw_seeded(hf_hash *hash, const hf_seed *seed)
+static void draw_seeded(hf_hash *hash, const hf_seed *seed)
 {
     hash->seed = *seed;
     hfi_seeded stream;
@@ -78,7 +78,7 @@ hf_status hf_draw(hf_hash **out, const hf_family *family, const hf_seed *seed, h
         hf_hash_free(hash);
         return status;
     }
-    hfi_hash_draw_seeded(hash, &hash->seed);
+    draw_seeded(hash, &hash->seed);
     *out = hash;
     return HF_OK;
 }

@@ -12,7 +12,7 @@ struct hf_hash {
     hf_family family;
     /* The digest's key: `function` itself for `string`, otherwise stored after it. NULL for a
      * plugged-in family that hashes bytes by itself. */
-    struct hfi_string_function *digest;
+    struct hf_string *digest;
     hf_seed seed;
     /* The caller's coefficients, or NULL if the seed gave them. */
     hf_u128 *listed;
@@ -35,9 +35,6 @@ hf_hash *hfi_hash_new(const hf_family *family);
  * family that hashes bytes by itself. */
 void hfi_hash_draw_function(hf_hash *hash, hf_source *source);
 void hfi_hash_draw_digest(hf_hash *hash, hf_source *source);
-
-/* Draws both in place as hf_draw would, from a seed that hfi_seed_or_fresh has vouched for. */
-void hfi_hash_draw_seeded(hf_hash *hash, const hf_seed *seed);
 
 /* hf_hash_u64, without the call. */
 HFI_INLINE uint64_t hfi_hash_u64(const hf_hash *hash, uint64_t key)

@@ -28,7 +28,7 @@ static hf_status check_numbers(const hf_verify_options *options, hf_error *error
                         "%" PRIu64 " draws are too many; at most %" PRIu64, options->draws,
                         max_draws);
     }
-    if (options->deep_budget > HF_VERIFY_MAX_BUDGET ||
+    if (options->deep_budget > HF_VERIFY_MAX_DEEP_BUDGET ||
         options->constant_count > HF_VERIFY_MAX_CONSTANTS) {
         return HFI_FAIL(error, HF_ERROR_TOO_LARGE,
                         "a deep search takes a budget of at most 2^44, and at most %d constants",

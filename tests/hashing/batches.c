@@ -35,8 +35,8 @@ static hf_status run(functions both, const uint8_t *data, size_t count)
         wide[i] = (uint64_t)narrow[i];
     }
     const hf_status status = hf_hash_bytes_batch32(values, both.hash, data, narrow, count);
-    REQUIRE(hf_fingerprint_batch32(prints[0], both.print, data, narrow, count) == status &&
-                hf_fingerprint_batch(prints[1], both.print, data, wide, count) == status,
+    REQUIRE(hf_fingerprint_bytes_batch32(prints[0], both.print, data, narrow, count) == status &&
+                hf_fingerprint_bytes_batch(prints[1], both.print, data, wide, count) == status,
             "the calls disagree on %zu strings", count);
     return status;
 }
@@ -108,8 +108,8 @@ START_TEST(only_empty_strings_need_no_data)
     narrow[20] = 1;
     ck_assert_int_eq(run(both, NULL, 20), HF_ERROR_ARGUMENT);
     ASSERT_OK(hf_hash_bytes_batch32(NULL, both.hash, NULL, NULL, 0));
-    ASSERT_OK(hf_fingerprint_batch32(NULL, both.print, NULL, NULL, 0));
-    ASSERT_OK(hf_fingerprint_batch(NULL, both.print, NULL, NULL, 0));
+    ASSERT_OK(hf_fingerprint_bytes_batch32(NULL, both.print, NULL, NULL, 0));
+    ASSERT_OK(hf_fingerprint_bytes_batch(NULL, both.print, NULL, NULL, 0));
     free_functions(both);
 }
 END_TEST

@@ -293,7 +293,7 @@ static const struct {
     {{.only_user_keys = true, .draws = HF_VERIFY_MAX_USER_DRAWS + 1}, HF_ERROR_TOO_LARGE, "draws"},
     {{.deep = true, .method = HF_VERIFY_EXHAUSTIVE}, HF_ERROR_ARGUMENT, "deep"},
     {{.deep = true, .independence = 1}, HF_ERROR_ARGUMENT, "collisions"},
-    {{.deep_budget = HF_VERIFY_MAX_BUDGET + 1}, HF_ERROR_TOO_LARGE, "budget"},
+    {{.deep_budget = HF_VERIFY_MAX_DEEP_BUDGET + 1}, HF_ERROR_TOO_LARGE, "budget"},
     {{.constant_count = HF_VERIFY_MAX_CONSTANTS + 1}, HF_ERROR_TOO_LARGE, "constants"},
     {{.reserved = {[7] = 1}}, HF_ERROR_ARGUMENT, "reserved"},
 };

@@ -37,8 +37,9 @@ enum {
 };
 
 /* A function of the `string` family. It takes 1.6 KiB, of which short keys read the first 184
- * bytes and the last 16. */
-typedef struct hfi_string_function {
+ * bytes and the last 16. Leave its fields alone. Their layout never changes, since `--emit-c`
+ * writes them out. */
+typedef struct hf_string {
     hf_u128 a[2];
     hf_u128 b;
     uint64_t c[HFI_CLASS_COUNT];

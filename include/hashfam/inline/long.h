@@ -32,7 +32,7 @@ HFI_INLINE void hfi_long_start(hfi_long *state)
 HFI_INLINE hf_u128 hfi_chain_step(hf_u128 chain, hf_u128 block, hf_u128 r)
 {
     block.hi &= HFI_126_BITS_HI;
-    const hf_u128 t = hfi_add128(chain, block);
+    const hf_u128 t = hfi_add(chain, block);
 
     /* t < 3 * 2^126, so `middle` does not overflow, and the product is below 3 * 2^252. */
     const hf_u128 low = hfi_mul(t.lo, r.lo);
@@ -44,7 +44,7 @@ HFI_INLINE hf_u128 hfi_chain_step(hf_u128 chain, hf_u128 block, hf_u128 r)
     /* 2^127 = 1. The sum is below 2p, and reaches p just when adding 1 carries into bit 127. */
     const hf_u128 above = {high.lo << 1 | middle.lo >> 63, high.hi << 1 | high.lo >> 63};
     const hf_u128 below = {low.lo, middle.lo & HFI_P127_HI};
-    hf_u128 sum = hfi_add128(above, below);
+    hf_u128 sum = hfi_add(above, below);
     sum = hfi_add_word(sum, hfi_add_word(sum, 1).hi >> 63);
     sum.hi &= HFI_P127_HI;
     return sum;

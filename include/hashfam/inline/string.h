@@ -20,7 +20,7 @@ HFI_OUT_OF_LINE uint64_t hfi_hash_many_chunks(const hf_string *f, const uint8_t 
         return hfi_hash_long(f, data, size, mix);
     }
     const hf_u128 sum = hfi_nh_of_many(f->k, data, (size - 1) / HFI_CHUNK);
-    const hf_u128 x = hfi_add128(sum, hfi_read128(data + size - HFI_CHUNK));
+    const hf_u128 x = hfi_add(sum, hfi_read128(data + size - HFI_CHUNK));
     return hfi_mix_if(mix, hfi_medium_digest(f, x, size));
 }
 

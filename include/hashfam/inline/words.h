@@ -47,7 +47,7 @@ HFI_INLINE hf_u128 hfi_add_word(hf_u128 a, uint64_t b)
     return a;
 }
 
-HFI_INLINE hf_u128 hfi_add128(hf_u128 a, hf_u128 b)
+HFI_INLINE hf_u128 hfi_add(hf_u128 a, hf_u128 b)
 {
     a.hi += b.hi;
     return hfi_add_word(a, b.lo);
@@ -76,7 +76,7 @@ HFI_INLINE hf_u128 hfi_mul_add(hf_u128 sum, uint64_t a, uint64_t b)
     sum.hi = HFI_CAST(uint64_t, total >> 64);
     return sum;
 #else
-    return hfi_add128(sum, hfi_mul(a, b));
+    return hfi_add(sum, hfi_mul(a, b));
 #endif
 }
 

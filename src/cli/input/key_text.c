@@ -76,11 +76,12 @@ static bool refuse_integer(const key_text *text, integer_outcome outcome)
 static bool refuse_outsider(const key_text *text, bool negative, uint64_t max_key)
 {
     char complaint[200];
-    snprintf(complaint, sizeof complaint,
-             "%sis outside the family's universe, the keys from 0 to %s; widen it with key_bits, p "
-             "or digits",
-             negative ? "is taken as two's complement, and " : "",
-             figure_whole((hf_u128){max_key, 0}).text);
+    snprintf(
+        complaint, sizeof complaint,
+        "%sis too large: this family takes the keys from 0 to %s; raise its key_bits, or its p "
+        "or digits if you gave those",
+        negative ? "is taken as two's complement, and " : "",
+        figure_whole((hf_u128){max_key, 0}).text);
     return refuse_quoting(text, complaint, "");
 }
 

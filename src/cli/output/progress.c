@@ -26,6 +26,12 @@ void progress_show(progress_bar *bar, double done)
     }
 }
 
+bool progress_callback(void *bar, double done)
+{
+    progress_show(bar, done);
+    return true;
+}
+
 void progress_end(progress_bar *bar)
 {
     if (bar->shown_percent >= 0) {

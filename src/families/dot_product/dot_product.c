@@ -1,7 +1,7 @@
 /* h(x) = (a0 x0 + a1 x1 + ...) mod m, over the key's base-m digits from the lowest, with m prime.
  *
- * 1-universal. Distinct keys differ in some digit, and that difference is invertible mod m.
- * Whatever the other coefficients are, exactly one of that digit's m coefficients makes the keys
+ * Universal with c = 1. Distinct keys differ in some digit, and that difference is invertible mod
+ * m. Whatever the other coefficients are, exactly one of that digit's m coefficients makes the keys
  * collide. It is not 1-independent: key 0 always hashes to 0.
  *
  * Check value: m = 7, a = (3, 5) and x = 30, whose digits are (2, 4), give 5. */

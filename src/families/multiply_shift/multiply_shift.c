@@ -1,10 +1,10 @@
 /* h(x) = the top l bits of ax mod 2^64, with a odd and m = 2^l.
  *
- * 2-universal. Write x - y as an odd number times 2^s. Then a(x - y) has s zeros, a one, and
- * uniform bits above that. If the one is among the top l bits, ax and ay differ only there, and the
- * keys never collide. Otherwise those bits are uniform, and the keys collide only if they are all
- * zeros or all ones, which has probability 2/m.
- * Nothing holds for the low bits of a value by themselves.
+ * Universal with c = 2. Write x - y as an odd number times 2^s. Then a(x - y) has s zeros, a one,
+ * and uniform bits above that. If the one is among the top l bits, ax and ay differ only there, and
+ * the keys never collide. Otherwise those bits are uniform, and the keys collide only if they are
+ * all zeros or all ones, which has probability 2/m. Nothing holds for the low bits of a value by
+ * themselves.
  *
  * Check value: a = 2^63 + 1, m = 4 and x = 3 give 2. */
 #include "families/multiply_shift/multiply_shift.h"

@@ -2,7 +2,7 @@
  *
  * For distinct keys, (a, b) maps one to one onto the p(p - 1) pairs of distinct residues. Each
  * residue shares its value mod m with at most ceil(p/m) - 1 <= (p - 1)/m others, so the family is
- * 1-universal. At most ceil(p/m)^2 pairs give any two values, so it is 2-independent with
+ * universal with c = 1. At most ceil(p/m)^2 pairs give any two values, so it is 2-independent with
  * c = (m ceil(p/m))^2 / (p(p - 1)), which is never quite 1.
  *
  * Check value: p = 17, m = 6, a = 3, b = 4 and x = 8 give 5. */

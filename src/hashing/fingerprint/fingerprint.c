@@ -90,8 +90,8 @@ hf_u128 hf_fingerprint_bytes(const hf_fingerprint *f, const void *data, size_t s
     return f->kernels.bytes(f, data, size);
 }
 
-hf_status hf_fingerprint_batch(hf_u128 *out, const hf_fingerprint *f, const void *data,
-                               const uint64_t *offsets, size_t count)
+hf_status hf_fingerprint_bytes_batch(hf_u128 *out, const hf_fingerprint *f, const void *data,
+                                     const uint64_t *offsets, size_t count)
 {
     const bool ordered =
         count == 0 || (hfi_ends_fit(data, offsets[0], offsets[count]) &&
@@ -99,14 +99,15 @@ hf_status hf_fingerprint_batch(hf_u128 *out, const hf_fingerprint *f, const void
     return ordered ? HF_OK : HF_ERROR_ARGUMENT;
 }
 
-hf_status hf_fingerprint_batch32(hf_u128 *out, const hf_fingerprint *f, const void *data,
-                                 const int32_t *offsets, size_t count)
+hf_status hf_fingerprint_bytes_batch32(hf_u128 *out, const hf_fingerprint *f, const void *data,
+                                       const int32_t *offsets, size_t count)
 {
     uint64_t wide[HFI_WIDENED + 1];
     hf_status status = HF_OK;
     for (size_t done = 0, taken; done < count && status == HF_OK; done += taken) {
         taken = hfi_widen_offsets(wide, offsets + done, count - done);
-        status = taken ? hf_fingerprint_batch(out + done, f, data, wide, taken) : HF_ERROR_ARGUMENT;
+        status = taken ? hf_fingerprint_bytes_batch(out + done, f, data, wide, taken)
+                       : HF_ERROR_ARGUMENT;
     }
     return status;
 }

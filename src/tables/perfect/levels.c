@@ -1,4 +1,4 @@
-/* The two levels of Fredman, Komlos and Szemeredi, for n keys and a 1-universal family.
+/* The two levels of Fredman, Komlos and Szemeredi, for n keys and a universal family with c = 1.
  *
  * The first function takes the keys to n buckets. The squares of their sizes B sum to n plus twice
  * the colliding pairs, so to under 2n on average, and by Markov's inequality to at most Kn with

@@ -85,7 +85,7 @@ refuses 'such as' verify polynomial --exhaustive
 run 0 verify "$(sed -n 's/.*such as //p' err)" --exhaustive
 
 refuses '--only-file needs a FILE' verify tabulation --only-file
-refuses '--budget needs --deep' verify tabulation --budget 1000
+refuses '--deep-budget needs --deep' verify tabulation --deep-budget 1000
 refuses '--draws must be from 1' verify tabulation --draws 2^30
 refuses '--draws must be from 1' verify tabulation --only-file --draws 2^40+1 three
 refuses 'do not go together' verify carter-wegman:p=17 --exhaustive --deep

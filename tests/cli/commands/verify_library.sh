@@ -122,7 +122,7 @@ json_holds 'j["user_witness"]["keys_hex"] == ["0a00", "0a0a"] != j["witness"]["k
 
 # The deep search finds the constant in the library's file.
 try 0 has_a_zero_factor --keys raw
-try 1 has_a_zero_factor --keys raw --deep --budget 2^24 --json
+try 1 has_a_zero_factor --keys raw --deep --deep-budget 2^24 --json
 json_holds 'j["witness"]["event"] == "h1 = h2"' \
     'all(k[:16] in ("6b2aed8a6251e1b7", "b7e151628aed2a6b") for k in j["witness"]["keys_hex"])'
 

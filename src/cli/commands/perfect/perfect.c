@@ -27,19 +27,13 @@ static const cli_option options[] = {
 /* Fewer keys than this are built before a progress bar could be read. */
 enum { MANY_KEYS = 1 << 20, MOST_KEYS = 1 << 28, MOST_BYTES = INT32_MAX };
 
-static bool show_progress(void *bar, double fraction)
-{
-    progress_show(bar, fraction);
-    return true;
-}
-
 static bool build(hf_perfect **out, const key_column *keys, key_kind kind, const hf_seed *seed)
 {
     progress_bar bar = progress_begin("building");
     const hf_perfect_options settings = {
         .seed = seed,
         .label = label_of_kind(kind),
-        .progress = keys->count >= MANY_KEYS ? show_progress : NULL,
+        .progress = keys->count >= MANY_KEYS ? progress_callback : NULL,
         .context = &bar,
     };
     hf_error error;

@@ -60,7 +60,8 @@ const cli_option verify_options[VERIFY_OPTION_COUNT] = {
                    "2^40 --draws"},
     [DEEP] = {"--deep", NULL,
               "also search for keys that collide under very few seeds; takes minutes"},
-    [BUDGET] = {"--budget", "N", "the hashes that --deep may take, such as 2^30; default 10^11"},
+    [BUDGET] = {"--deep-budget", "N",
+                "the hashes that --deep may take, such as 2^30; default 10^11"},
     [EXHAUSTIVE] = {"--exhaustive", NULL,
                     "try every function on every tuple of keys, or refuse if that is too much"},
     [SAMPLED] = {"--sampled", NULL, "sample, even if the family is small"},
@@ -163,7 +164,7 @@ static bool read_options(verify_request *out)
         !cli_real(&chosen->c, arguments, CLAIMED_C, 1e-100, DBL_MAX) ||
         !cli_key_format(&out->format, arguments) ||
         !cli_number(&chosen->draws, arguments, DRAWS, 1, max_draws) ||
-        !cli_number(&chosen->deep_budget, arguments, BUDGET, 1, HF_VERIFY_MAX_BUDGET) ||
+        !cli_number(&chosen->deep_budget, arguments, BUDGET, 1, HF_VERIFY_MAX_DEEP_BUDGET) ||
         !cli_real(&chosen->false_alarm, arguments, FALSE_ALARM, 1e-100, 1) ||
         !cli_number(&threads, arguments, THREADS, 1, 1024)) {
         return false;

@@ -96,17 +96,11 @@ static bool print_report(const verify_request *request, const subject *tested,
     return ok;
 }
 
-static bool show_progress(void *bar, double fraction)
-{
-    progress_show(bar, fraction);
-    return true;
-}
-
 static int verify(const verify_request *request, const subject *tested)
 {
     progress_bar bar = progress_begin("verifying");
     hf_verify_options options = request->options;
-    options.progress = show_progress;
+    options.progress = progress_callback;
     options.context = &bar;
     hf_verification *result = NULL;
     hf_error error;

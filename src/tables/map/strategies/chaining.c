@@ -1,6 +1,6 @@
 /* Chaining: each slot heads a list of the keys whose home it is.
  *
- * With a c-universal family, a key shares its list with at most c times the load others on average.
+ * With a universal family, a key shares its list with at most c times the load others on average.
  *
  * Entries come from the table's array, so an insertion allocates nothing. A link is an entry's
  * index plus 1, and 0 ends a list. Removed entries form a list of their own. */
