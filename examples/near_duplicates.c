@@ -170,7 +170,7 @@ static functions draw_functions(void)
 {
     const hf_needs needs = {.use = HF_USE_BOTTOM_K};
     hf_family *families[3] = {NULL};
-    functions f = {NULL};
+    functions f = {0};
     hf_seed seed;
     hf_error error = {.message = "the seed cannot be made"};
     if (hf_seed_from_u64(&seed, 7) || hf_family_string(&families[0], NULL, &error) ||

@@ -91,7 +91,7 @@ int main()
     const auto word = [&](std::size_t i) {
         return std::string(words.data + words.offsets[i], words.data + words.offsets[i + 1]);
     };
-    std::mt19937_64 random(2);
+    std::mt19937_64 random(2); // NOLINT(cert-msc*): every run is to have the same keys
 
     std::printf("Finds among %zu keys in a Boost flat map: ns each, then speed over a peer.\n",
                 key_count);
