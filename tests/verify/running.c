@@ -170,13 +170,19 @@ static bool cancel_this_thread(void *finished, double fraction)
     return true;
 }
 
-static void *verify_and_be_cancelled(void *finished)
+/* Out of line, since AddressSanitizer misreports the variables of a frame that is cancelled. */
+__attribute__((noinline)) static void verify_while_cancelled(void *finished)
 {
     hf_verify_options options = claim_of(2, 1000);
     options.threads = 3;
     options.progress = cancel_this_thread;
     options.context = finished;
     hf_verification_free(verified(NULL, "carter-wegman", options));
+}
+
+static void *verify_and_be_cancelled(void *finished)
+{
+    verify_while_cancelled(finished);
     pthread_testcancel();
     return NULL;
 }

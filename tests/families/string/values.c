@@ -1,7 +1,7 @@
 /* Every back end computes the function of docs/string.md. */
 #include "core/hash.h"
-#include "families/string/inputs.h"
 #include "families/string/digest.h"
+#include "families/string/inputs.h"
 #include "families/string/model.h"
 #include "random/seeded.h"
 
