@@ -12,9 +12,10 @@ from pathlib import Path
 
 Graph = dict[str, set[str]]
 
-# A function or variable that other files can name. The two macros stand for `static`.
-DEFINITION = re.compile(r"(?m)^(?![\w ]*\bstatic\b|typedef|HFI_INLINE|OUT_OF_LINE)"
-                        r"\w[\w ]* \**([a-z]\w*)(?:\([^;{]*\)\n\{|(?:\[[^]]*\])? =)")
+# A function or variable that other files can name. The macros stand for `static`.
+DEFINITION = re.compile(
+    r"(?m)^(?![\w ]*\bstatic\b|typedef|HFI_INLINE|HFI_STRING_KERNEL|OUT_OF_LINE)"
+    r"\w[\w ]* \**([a-z]\w*)(?:\([^;{]*\)\n\{|(?:\[[^]]*\])? =)")
 
 
 def folder_table(page: str) -> Graph:

@@ -11,8 +11,7 @@
 #include <xxhash.h>
 
 #ifdef __x86_64__
-/* Debian's libxxhash exports this, which takes the widest vectors there are, but no header has it.
- */
+/* Debian's libxxhash exports this, which takes the widest vectors, but no header declares it. */
 XXH64_hash_t XXH3_64bits_withSeed_dispatch(const void *data, size_t size, XXH64_hash_t seed);
 
 /* It leaves the upper halves of the vector registers in use, which makes the SSE2 code that runs

@@ -1,7 +1,7 @@
 /* Tables beside their peers. Keys are put in their own order into a table that grows from empty,
- * and are then got, counted and removed in a shuffled order. Usage: bench/tables/tables [all |
- * PART...]
- */
+ * and are then got, counted and removed in a shuffled order.
+ *
+ * Usage: bench/tables/tables [all | PART...] */
 #include "harness.h"
 #include "table_kinds.h"
 

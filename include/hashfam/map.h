@@ -54,8 +54,7 @@ HF_API void hf_map_free(hf_map *map);
  *   HF_ERROR_KEY        for an integer above the family's max_key,
  *   HF_ERROR_MEMORY,
  *   HF_ERROR_TOO_LARGE  if the fixed slots are full, or
- *   HF_ERROR_GAVE_UP    if 24 pairs of functions in a row could not place the keys of a cuckoo map.
- */
+ *   HF_ERROR_GAVE_UP    if a cuckoo map could not place its keys with 24 pairs of functions. */
 HF_API hf_status hf_map_put(hf_map *map, uint64_t key, uint64_t value);
 HF_API hf_status hf_map_put_bytes(hf_map *map, const void *data, size_t size, uint64_t value);
 

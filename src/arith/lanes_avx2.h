@@ -73,7 +73,7 @@ HFI_INLINE void lanes_store_first(uint64_t *to, lanes x, size_t count)
 
 HFI_INLINE lanes lanes_load_bytes(const uint8_t *from)
 {
-    return (lanes)_mm256_cvtepu8_epi64(_mm_cvtsi32_si128((int)hfi_load32(from)));
+    return (lanes)_mm256_cvtepu8_epi64(_mm_cvtsi32_si128((int)hfi_read32(from)));
 }
 
 HFI_INLINE lanes lanes_pair_products(const void *numbers, const uint8_t *bytes)

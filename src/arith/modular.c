@@ -1,10 +1,5 @@
 #include "arith/modular.h"
 
-hfi_range hfi_range_of(uint64_t max_value)
-{
-    return hfi_range_for(max_value + 1);
-}
-
 hfi_modulus hfi_modulus_of(uint64_t n)
 {
     const unsigned shift = (unsigned)__builtin_clzll(n);

@@ -4,9 +4,6 @@
 
 #include "arith/wide.h"
 
-/* For reducing mod m = max_value + 1. */
-hfi_range hfi_range_of(uint64_t max_value);
-
 typedef struct hfi_modulus {
     uint64_t normal;     /* the modulus, shifted up until its top bit is set */
     uint64_t reciprocal; /* floor((2^128 - 1) / normal) - 2^64 */

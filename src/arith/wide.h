@@ -62,18 +62,8 @@ HFI_INLINE hf_u128 hfi_subtract(hf_u128 a, hf_u128 b)
  * for hashing. */
 hf_u128 hfi_divide(uint64_t *rest, hf_u128 n, uint64_t d);
 
-/* The 8 bytes at any address, lowest first. */
-HFI_INLINE uint64_t hfi_load64(const void *bytes)
-{
-    return hfi_read64(bytes);
-}
-
-HFI_INLINE uint32_t hfi_load32(const void *bytes)
-{
-    return (uint32_t)hfi_read32(bytes);
-}
-
-HFI_INLINE void hfi_store64(void *bytes, uint64_t word)
+/* Undoes hfi_read64. */
+HFI_INLINE void hfi_write64(void *bytes, uint64_t word)
 {
 #if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
     word = __builtin_bswap64(word);

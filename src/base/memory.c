@@ -34,8 +34,7 @@ static void *map_block(size_t size)
     if (region == MAP_FAILED) {
         return NULL;
     }
-    /* Keep the part that starts on a huge page. The advice may be refused, which costs only time.
-     */
+    /* Keep the part that starts on a huge page. Advice that is refused costs only time. */
     const size_t skipped = (HUGE_PAGE - (uintptr_t)region % HUGE_PAGE) % HUGE_PAGE;
     unsigned char *start = region + skipped;
     if (skipped) {

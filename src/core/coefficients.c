@@ -36,8 +36,7 @@ hf_status hf_hash_from_coefficients(hf_hash **out, const hf_family *family,
                                     const hf_u128 *coefficients, size_t count,
                                     const hf_seed *digest_seed, hf_error *error)
 {
-    /* Start from the seed's function, which has the right digest, and draw over its coefficients.
-     */
+    /* The seed's function has the right digest, so start from it and replace its coefficients. */
     hf_hash *hash = NULL;
     hf_status status = hf_draw(&hash, family, digest_seed, error);
     if (status == HF_OK) {
@@ -58,17 +57,17 @@ hf_status hf_hash_from_coefficients(hf_hash **out, const hf_family *family,
 static hf_status record_draw(hf_u128 *out, size_t *count, size_t capacity, const hf_hash *hash,
                              hf_error *error)
 {
-    hf_hash *twin = hfi_hash_new(&hash->family);
-    if (!twin) {
+    hf_hash *copy = hfi_hash_new(&hash->family);
+    if (!copy) {
         return HFI_NO_MEMORY(error);
     }
     hfi_seeded stream;
     hfi_recorder recorder;
     hf_source *seeded =
         hfi_seeded_open(&stream, &hash->seed, HFI_FUNCTION_STREAM, hash->family.spec);
-    hfi_hash_draw_function(twin, hfi_recorder_open(&recorder, out, capacity, seeded));
+    hfi_hash_draw_function(copy, hfi_recorder_open(&recorder, out, capacity, seeded));
     hfi_seeded_close(&stream);
-    hf_hash_free(twin);
+    hf_hash_free(copy);
     *count = recorder.count;
     return HF_OK;
 }

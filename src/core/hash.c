@@ -19,7 +19,7 @@ static size_t digest_offset(const hf_family *family)
 
 size_t hfi_hash_size(const hf_family *family)
 {
-    const size_t digest_size = family->kernels.hash_bytes ? 0 : sizeof(hfi_string_function);
+    const size_t digest_size = family->kernels.hash_bytes ? 0 : sizeof(hf_string);
     return sizeof(hf_hash) + digest_offset(family) + digest_size;
 }
 

@@ -12,6 +12,11 @@ void hfi_claim_independence(hf_guarantee *guarantee, const hf_config *config, un
     guarantee->universality = k >= 2 ? hfi_collision_skew(r, config->max_value) : 0;
 }
 
+uint64_t hfi_max_table_entry(const hf_config *config)
+{
+    return hfi_is_mask(config->max_value) ? config->max_value : UINT64_MAX;
+}
+
 hf_status hfi_require_prime(const char *parameter, hf_u128 value, hf_error *error)
 {
     if (!value.hi && hfi_is_prime(value.lo)) {

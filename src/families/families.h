@@ -20,6 +20,10 @@ extern const hf_family_type hfi_pair_multiply_shift;
 void hfi_claim_independence(hf_guarantee *guarantee, const hf_config *config, unsigned k,
                             hf_u128 r);
 
+/* The largest entry of a table whose entries are xored into a value. Only a range that is a power
+ * of two can hold such a sum, so any other has whole words, and scales their xor. */
+uint64_t hfi_max_table_entry(const hf_config *config);
+
 /* Refuses a parameter that is not prime, naming the nearest numbers that are. */
 hf_status hfi_require_prime(const char *parameter, hf_u128 value, hf_error *error);
 

@@ -49,6 +49,10 @@ typedef void hfi_specializer(hf_kernels *kernels, const hf_config *config);
         HFI_COPY_FOR(backend, name)(kernels, config);                                              \
     }
 
+/* A short string must not pay to save the registers that a longer one needs, and its few
+ * instructions are fetched soonest from the start of a cache line. */
+#define HFI_STRING_KERNEL static __attribute__((noinline, aligned(64)))
+
 #define HFI_PRAGMA(text) _Pragma(#text)
 #define HFI_UNROLL(times) HFI_PRAGMA(GCC unroll times)
 

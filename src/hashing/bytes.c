@@ -36,7 +36,7 @@ static bool hash_digests(uint64_t *out, const hf_hash *hash, const uint8_t *data
                                               chunk)) {
             return false;
         }
-        hf_hash_u64_batch(out + done, hash, out + done, chunk); /* digests are in the universe */
+        hfi_hash_u64_batch(out + done, hash, out + done, chunk); /* digests are in the universe */
         done += chunk;
     }
     return true;

@@ -15,7 +15,7 @@ static hf_status numbered_seed(hf_seed *out, const char *purpose, const hf_seed 
     const hf_status status = hfi_seed_or_fresh(out, parent, NULL);
     if (status == HF_OK) {
         uint8_t detail[8];
-        hfi_store64(detail, number);
+        hfi_write64(detail, number);
         hfi_subseed(out, purpose, out, detail, sizeof detail);
     }
     return status;

@@ -30,7 +30,7 @@ static uint64_t next_word(hfi_seeded *stream)
 {
     refill(stream, 1);
     stream->used += 8;
-    return hfi_load64(stream->block + stream->used - 8);
+    return hfi_read64(stream->block + stream->used - 8);
 }
 
 /* Takes as many bits as the last index has, until they do not pass it: under two tries on average,
@@ -58,7 +58,7 @@ static void fill(uint64_t *out, hf_source *source, size_t count, uint64_t max)
         const uint8_t *words = stream->block + stream->used;
         const size_t tries = (size_t)hfi_min(count - filled, (stream->expanded - stream->used) / 8);
         for (size_t i = 0; i < tries; i++) {
-            const uint64_t number = hfi_load64(words + 8 * i) & mask;
+            const uint64_t number = hfi_read64(words + 8 * i) & mask;
             out[filled] = number;
             filled += number <= max;
         }

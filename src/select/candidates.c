@@ -81,8 +81,7 @@ static bool make_family(hf_family *out, const candidate_rule *rule, const hf_nee
     hfi_request request = hfi_request_of(rule->type);
     set_if_taken(&request, "key_bits", hfi_widen(needs->key_bits));
     set_if_taken(&request, "range", range);
-    set_if_taken(&request, "k",
-                 hfi_widen(larger(k, 2))); /* one coefficient would not be universal */
+    set_if_taken(&request, "k", hfi_widen(larger(k, 2))); /* k = 1 is not universal */
     set_if_taken(&request, "char_bits", hfi_widen(char_bits));
     if (rule->p != DEFAULT_P) {
         set_if_taken(&request, "p", rule->p == P_89 ? HFI_P89 : range);

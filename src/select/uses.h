@@ -16,8 +16,7 @@ typedef struct hfi_use_theorems {
         unsigned k_per_bit; /* added to k for each bit of the range */
         double max_c;       /* 0 where the theorem takes any c */
         bool signs;         /* where the range is made of bits, they must have no bias at all */
-        /* If set, the theorem is about the bits of a range, and any other range gets these words.
-         */
+        /* If set, the theorem needs a range of whole bits, and any other gets these words. */
         const char *without_bits;
     } by_independence;
     struct {

@@ -22,7 +22,7 @@ hf_status hfi_function_source_init(hfi_function_source *out, const hf_family *fa
 hf_seed hfi_next_seed(hfi_function_source *source)
 {
     uint8_t number[8];
-    hfi_store64(number, source->taken++);
+    hfi_write64(number, source->taken++);
     hf_seed child;
     hfi_subseed(&child, "hashfam table", &source->seed, number, sizeof number);
     return child;
@@ -63,13 +63,4 @@ hf_family hfi_family_widened(const hf_family *family)
 size_t hfi_hash_footprint(const hf_hash *hash)
 {
     return hash ? hfi_hash_size(&hash->family) : 0;
-}
-
-size_t hfi_first_decrease(const uint64_t *offsets, size_t count)
-{
-    size_t i = 0;
-    while (i < count && offsets[i] <= offsets[i + 1]) {
-        i++;
-    }
-    return i;
 }

@@ -1,4 +1,4 @@
-/* What maps and perfect tables both need, chiefly of the family that they are given. */
+/* Where maps and perfect tables get their functions from. */
 #ifndef HASHFAM_TABLES_FUNCTION_SOURCE_H
 #define HASHFAM_TABLES_FUNCTION_SOURCE_H
 
@@ -31,8 +31,5 @@ hf_family hfi_family_widened(const hf_family *family);
 
 /* The bytes that a function has allocated; 0 for NULL. */
 size_t hfi_hash_footprint(const hf_hash *hash);
-
-/* The first of a column's keys that ends before it starts, or `count` if none does. */
-size_t hfi_first_decrease(const uint64_t *offsets, size_t count);
 
 #endif

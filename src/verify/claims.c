@@ -1,5 +1,6 @@
 #include "verify/claims.h"
 
+#include "base/offsets.h"
 #include "core/hash.h"
 
 #include <inttypes.h>
@@ -57,10 +58,9 @@ static hf_status check_strings(const hf_verify_options *options, hf_error *error
 {
     const uint64_t *offsets = options->string_offsets;
     const size_t count = options->string_count;
-    for (size_t i = 0; i < count; i++) {
-        if (offsets[i] > offsets[i + 1]) {
-            return HFI_REFUSE(error, "string_offsets[%zu] is below the offset before it", i + 1);
-        }
+    const size_t wrong = hfi_first_decrease(offsets, count);
+    if (wrong < count) {
+        return HFI_REFUSE(error, "string_offsets[%zu] is below the offset before it", wrong + 1);
     }
     if (count && offsets[count] - offsets[0] > HF_VERIFY_MAX_BYTES) {
         return HFI_FAIL(error, HF_ERROR_TOO_LARGE,

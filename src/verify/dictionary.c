@@ -18,7 +18,7 @@ static uint64_t mix_string(const uint8_t *bytes, size_t size)
     uint64_t state = size;
     size_t done = 0;
     for (; size - done >= 8; done += 8) {
-        state = hfi_mix_word(state + hfi_load64(bytes + done));
+        state = hfi_mix_word(state + hfi_read64(bytes + done));
     }
     for (; done < size; done++) {
         state = hfi_mix_word(state + bytes[done]);

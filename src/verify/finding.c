@@ -64,7 +64,7 @@ static bool are_same(const hfi_stored_witness *a, const hfi_stored_witness *b)
            have_same_bytes(&a->keys.offsets, &b->keys.offsets);
 }
 
-hf_status hfi_record_complete(hfi_record *record, hf_error *error)
+hf_status hfi_finding_complete(hfi_stored_finding *record, hf_error *error)
 {
     hf_finding *finding = &record->finding;
     const bool integers = !finding->bytes && !finding->rows;
@@ -81,7 +81,7 @@ hf_status hfi_record_complete(hfi_record *record, hf_error *error)
     return HF_OK;
 }
 
-void hfi_record_free(hfi_record *record)
+void hfi_finding_free(hfi_stored_finding *record)
 {
     hfi_dictionary_free(&record->worst.keys);
     hfi_dictionary_free(&record->users.keys);

@@ -14,12 +14,12 @@ typedef struct hfi_stored_witness {
     hfi_buffer event;
 } hfi_stored_witness;
 
-typedef struct hfi_record {
+typedef struct hfi_stored_finding {
     hf_finding finding;
     hfi_stored_witness worst, users;
     bool has_collision; /* a collision in the whole value is the worst witness */
     hfi_buffer method, c_covers;
-} hfi_record;
+} hfi_stored_finding;
 
 /* Appends up to HFI_SPEC_SIZE + 255 bytes of text. */
 HFI_PRINTF(2) void hfi_write(hfi_buffer *text, const char *format, ...);
@@ -29,8 +29,8 @@ void hfi_witness_start(hfi_stored_witness *out, const hf_family *family, hf_witn
                        double c);
 
 /* Points the finding at its storage, after which the record must not move. */
-hf_status hfi_record_complete(hfi_record *record, hf_error *error);
+hf_status hfi_finding_complete(hfi_stored_finding *record, hf_error *error);
 
-void hfi_record_free(hfi_record *record);
+void hfi_finding_free(hfi_stored_finding *record);
 
 #endif

@@ -45,7 +45,7 @@ static uint64_t hash_u64(const void *function, uint64_t key)
         return f->hash->hash_u64(key, f->seed) & hfi_seeded_hash_mask(f->hash);
     }
     uint64_t bytes;
-    hfi_store64(&bytes, key);
+    hfi_write64(&bytes, key);
     return hash_bytes(function, &bytes, sizeof bytes);
 }
 
@@ -81,13 +81,12 @@ hf_status hfi_seeded_hash_family(hf_family *out, hf_family_type *type, const hf_
     return hfi_family_init(out, &request, error);
 }
 
-/* Every key has the same address, so a function that takes the pointer for its key gives one value.
- */
+/* Every key has the same address, so a function that hashes the pointer gives one value. */
 static uint64_t value_of(uint64_t *storage, const hf_seeded_hash *hash, uint64_t key, uint64_t seed)
 {
     const seeded_function function = {hash, seed};
     if (hash->hash_bytes) {
-        hfi_store64(storage, key);
+        hfi_write64(storage, key);
         return hash_bytes(&function, storage, sizeof *storage);
     }
     const hf_field field = hf_field_uint(key);

@@ -17,7 +17,7 @@
 typedef struct verification {
     hf_verification result;
     const hf_finding *findings[HFI_MAX_CLAIMS];
-    hfi_record records[HFI_MAX_CLAIMS];
+    hfi_stored_finding records[HFI_MAX_CLAIMS];
 } verification;
 
 const char *hf_verdict_text(hf_verdict verdict)
@@ -37,7 +37,8 @@ static double duration_of(const hfi_claim *claim)
 }
 
 /* The sample and the searches that follow it get equal shares of the false alarms. */
-static hf_status sample_and_search(hfi_record *record, const hfi_run *run, const hfi_claim *claim)
+static hf_status sample_and_search(hfi_stored_finding *record, const hfi_run *run,
+                                   const hfi_claim *claim)
 {
     hfi_run shared = *run;
     shared.false_alarm /= 1 + search_count(claim);
@@ -56,7 +57,7 @@ static hf_status sample_and_search(hfi_record *record, const hfi_run *run, const
     return status;
 }
 
-static hf_status test_claim(hfi_record *record, const hfi_run *run, const hfi_claim *claim)
+static hf_status test_claim(hfi_stored_finding *record, const hfi_run *run, const hfi_claim *claim)
 {
     const hf_verify_method method = run->options->method;
     hf_finding *finding = &record->finding;
@@ -79,7 +80,7 @@ static hf_status test_claim(hfi_record *record, const hfi_run *run, const hfi_cl
     if (finding->verdict != HF_INCONCLUSIVE) {
         finding->draws_needed = 0;
     }
-    return status == HF_OK ? hfi_record_complete(record, run->error) : status;
+    return status == HF_OK ? hfi_finding_complete(record, run->error) : status;
 }
 
 static hf_status test_claims(verification *self, const hfi_run *run, const hfi_claims *claims)
@@ -186,7 +187,7 @@ void hf_verification_free(hf_verification *result)
 {
     verification *self = (verification *)result;
     for (size_t i = 0; self && i < HFI_MAX_CLAIMS; i++) {
-        hfi_record_free(&self->records[i]);
+        hfi_finding_free(&self->records[i]);
     }
     hfi_release(self);
 }

@@ -103,7 +103,7 @@ START_TEST(range_reduction_is_a_true_mod)
     uint64_t state = 4;
     for (unsigned trial = 0; trial < TRIALS; trial++) {
         const uint64_t max_value = next_awkward(&state, UINT64_MAX >> trial % 64);
-        const hfi_range range = hfi_range_of(max_value);
+        const hfi_range range = hfi_range_for(max_value + 1);
         /* Every other number is next to a multiple of m, where an estimate is most often short. */
         hf_u128 x = awkward_residue89(&state);
         if (trial & 64 && x.hi > 1) {

@@ -111,8 +111,7 @@ START_TEST(the_exact_c_is_the_theorems)
     ck_assert_uint_gt(all.functions, 0);
     ck_assert_uint_eq(scaled * claim->denominator, claim->numerator * all.functions);
 
-    /* What the family reports is never below that, and at its own k no further off than rounding.
-     */
+    /* The family's c is never below that, and at its own k is off by no more than rounding. */
     const hf_guarantee *reported = hf_family_guarantee(family);
     const double exact = (double)claim->numerator / (double)claim->denominator;
     if (claim->k == UNIVERSAL) {
@@ -165,8 +164,8 @@ START_TEST(the_guarantee_fits_the_parameters)
 }
 END_TEST
 
-/* 1 and 2^61 differ by 2^61 - 1. Any pair collides in 1 of 16 draws: 125 of 2,000, give or take 11.
- */
+/* 1 and 2^61 differ by 2^61 - 1. Any pair collides in 1 of 16 draws, which is 125 of 2,000, give
+ * or take 11. */
 START_TEST(keys_that_differ_by_p_collide_like_any_pair)
 {
     unsigned collisions = 0;

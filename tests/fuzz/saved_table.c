@@ -64,7 +64,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     }
     uint64_t sum;
     EXPECT(hfi_saved_checksum(&sum, &(hfi_bytes){file, HFI_HEADER_CHECKSUM_AT}, 1, NULL) == HF_OK);
-    hfi_store64(file + HFI_HEADER_CHECKSUM_AT, sum);
+    hfi_write64(file + HFI_HEADER_CHECKSUM_AT, sum);
     try_bytes(file, file_size);
     return 0;
 }

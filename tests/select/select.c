@@ -1,5 +1,4 @@
-/* Selection: what it returns meets the needs, what it refuses cannot be met, and its advice works.
- */
+/* What selection returns meets the needs, what it refuses cannot be met, and its advice works. */
 #include "arith/wide.h"
 #include "support/allocator.h"
 #include "support/support.h"

@@ -40,8 +40,7 @@ size_t allocator_unwiped_blocks(void)
     return unwiped_blocks;
 }
 
-/* Returns the sum. It is relaxed, since ordering the threads would hide races from ThreadSanitizer.
- */
+/* Returns the sum. Ordering the threads would hide races from ThreadSanitizer, so it is relaxed. */
 static size_t add(atomic_size_t *counter, size_t amount)
 {
     return atomic_fetch_add_explicit(counter, amount, memory_order_relaxed) + amount;

@@ -1,5 +1,4 @@
-/* The function that a hashfam::hasher holds. Nothing in hashfam::detail is part of the interface.
- */
+/* The function that a hashfam::hasher holds. Nothing here is part of the interface. */
 #ifndef HASHFAM_INLINE_FUNCTION_HPP
 #define HASHFAM_INLINE_FUNCTION_HPP
 

@@ -73,7 +73,7 @@ static bool refuse_integer(const key_text *text, integer_outcome outcome)
     return refuse_quoting(text, integer_complaint(outcome), title);
 }
 
-static bool refuse_outsider(const key_text *text, bool negative, uint64_t max_key)
+static bool refuse_large_key(const key_text *text, bool negative, uint64_t max_key)
 {
     char complaint[200];
     snprintf(
@@ -93,7 +93,7 @@ bool key_text_integer(integer *out, const key_text *text, uint64_t max_key)
         return refuse_integer(text, outcome);
     }
     if (out->bits > max_key) {
-        return refuse_outsider(text, out->negative, max_key);
+        return refuse_large_key(text, out->negative, max_key);
     }
     if (out->large_float && input_first_time(in, WARNED_OF_FLOAT)) {
         input_warn(in, text->line,

@@ -1,5 +1,4 @@
-/* Checksum lists, as `hashfam sum` writes them. They are a stored format: docs/tool.md defines it.
- */
+/* Checksum lists, as `hashfam sum` writes them. docs/tool.md defines this stored format. */
 #ifndef HASHFAM_CLI_INPUT_SUMS_H
 #define HASHFAM_CLI_INPUT_SUMS_H
 

@@ -1,6 +1,5 @@
 /* Kernels for the primes that have no shortcut. They run Horner's rule with Montgomery's steps,
- * each of which also divides by 2^64, so the function holds its coefficients multiplied to match.
- */
+ * each of which also divides by 2^64. The function's coefficients are scaled to match. */
 #include "families/prime_field/field.h"
 
 HFI_INLINE uint64_t horner(const hfi_field_function *f, unsigned k, uint64_t key)

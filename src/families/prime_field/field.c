@@ -43,7 +43,7 @@ void hfi_field_prepare(hfi_field_function *f, hf_u128 p, unsigned k, uint64_t ma
 {
     const uint64_t limb = UINT64_C(1) << 52;
     const bool range_is_p = hfi_equal(p, hfi_count_through(max_value));
-    f->range = hfi_range_of(range_is_p ? UINT64_MAX : max_value);
+    f->range = hfi_range_for(range_is_p ? 0 : max_value + 1);
     if (f->range.m) {
         f->limb_fraction = hfi_divide(NULL, hfi_mul(limb % f->range.m, limb), f->range.m).lo;
     }

@@ -9,17 +9,13 @@
 #include "families/string/ifma.h"
 #endif
 
-/* A short string's few instructions are fetched soonest from the start of a cache line. */
-#define OUT_OF_LINE static __attribute__((noinline, aligned(64)))
-
-HFI_INLINE uint64_t word_digest(const hfi_string_function *f, uint64_t word, size_t size)
+HFI_INLINE uint64_t word_digest(const hf_string *f, uint64_t word, size_t size)
 {
     return hfi_digest_of(f, hfi_widen(word), size);
 }
 
 /* A string of any size. Unlike hf_string_hash, it makes no call up to HFI_FEW_CHUNKS_MAX bytes. */
-HFI_INLINE uint64_t hash_any(const hfi_string_function *f, const uint8_t *data, size_t size,
-                             bool mix)
+HFI_INLINE uint64_t hash_any(const hf_string *f, const uint8_t *data, size_t size, bool mix)
 {
     if (HFI_USUALLY(hfi_is_4_to_16(size))) {
         return hfi_mix_if(mix, hfi_short_digest(f, data, size));

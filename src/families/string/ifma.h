@@ -33,7 +33,7 @@ HFI_INLINE __mmask8 at_most(lanes a, lanes b)
     return _mm512_cmple_epu64_mask((__m512i)a, (__m512i)b);
 }
 
-HFI_INLINE lanes short_class_keys(const hfi_string_function *f, lanes sizes)
+HFI_INLINE lanes short_class_keys(const hf_string *f, lanes sizes)
 {
     const __m512i below_16 = _mm512_permutex2var_epi64(_mm512_loadu_si512(f->c), (__m512i)sizes,
                                                        _mm512_loadu_si512(f->c + 8));
@@ -42,7 +42,7 @@ HFI_INLINE lanes short_class_keys(const hfi_string_function *f, lanes sizes)
 }
 
 /* The digests of those of eight keys that are short and end inside the window. */
-HFI_INLINE lanes window_digests(const hfi_string_function *f, const uint8_t *window, lanes starts,
+HFI_INLINE lanes window_digests(const hf_string *f, const uint8_t *window, lanes starts,
                                 lanes sizes)
 {
     limbs sum = limbs_of(f->b);

@@ -3,25 +3,24 @@
 
 /* One key. The usual functions have entries of their own, which spares a test on every call. */
 
-OUT_OF_LINE uint64_t bytes_plain(const void *function, const void *data, size_t size)
+HFI_STRING_KERNEL uint64_t bytes_plain(const void *function, const void *data, size_t size)
 {
     return hash_any(function, data, size, false);
 }
 
-OUT_OF_LINE uint64_t bytes_mixed(const void *function, const void *data, size_t size)
+HFI_STRING_KERNEL uint64_t bytes_mixed(const void *function, const void *data, size_t size)
 {
     return hash_any(function, data, size, true);
 }
 
-HFI_INLINE uint64_t bytes_unscaled(const hfi_string_function *f, const void *data, size_t size,
-                                   bool mix)
+HFI_INLINE uint64_t bytes_unscaled(const hf_string *f, const void *data, size_t size, bool mix)
 {
     return mix ? bytes_mixed(f, data, size) : bytes_plain(f, data, size);
 }
 
 static uint64_t bytes_scaled(const void *function, const void *data, size_t size)
 {
-    const hfi_string_function *f = function;
+    const hf_string *f = function;
     return hfi_scale(bytes_unscaled(f, data, size, f->mix), f->range);
 }
 
@@ -37,7 +36,7 @@ static uint64_t u64_mixed(const void *function, uint64_t key)
 
 static uint64_t u64_scaled(const void *function, uint64_t key)
 {
-    const hfi_string_function *f = function;
+    const hf_string *f = function;
     return hfi_string_end(f, word_digest(f, key, sizeof key));
 }
 
@@ -52,18 +51,18 @@ HFI_INLINE lanes mix_lanes_if(bool mix, lanes h)
     return h;
 }
 
-static lanes lanes_plain(const hfi_string_function *f, lanes keys)
+static lanes lanes_plain(const hf_string *f, lanes keys)
 {
     const limbs sum = limbs_add_product(limbs_of(f->b), limbs_of(f->a[0]), keys);
     return limbs_top_words(sum) + f->c[sizeof(uint64_t)];
 }
 
-static lanes lanes_mixed(const hfi_string_function *f, lanes keys)
+static lanes lanes_mixed(const hf_string *f, lanes keys)
 {
     return mix_lanes_if(true, lanes_plain(f, keys));
 }
 
-static lanes lanes_scaled(const hfi_string_function *f, lanes keys)
+static lanes lanes_scaled(const hf_string *f, lanes keys)
 {
     return lanes_scale(mix_lanes_if(f->mix, lanes_plain(f, keys)), f->range);
 }
@@ -80,8 +79,8 @@ HFI_DEFINE_SCALAR_BATCH(batch_scaled, u64_scaled)
 /* Columns. */
 
 /* A short key is read as 16 bytes, while those lie inside the column, and masked. */
-HFI_INLINE bool scalar_column(uint64_t *restrict out, const hfi_string_function *f,
-                              const uint8_t *data, const uint64_t *offsets, size_t count, bool mix)
+HFI_INLINE bool scalar_column(uint64_t *restrict out, const hf_string *f, const uint8_t *data,
+                              const uint64_t *offsets, size_t count, bool mix)
 {
     const uint64_t limit = offsets[count];
     const uint64_t roomy_below = hfi_roomy_below(limit);
@@ -101,7 +100,7 @@ HFI_INLINE bool scalar_column(uint64_t *restrict out, const hfi_string_function 
     return true;
 }
 
-HFI_INLINE bool unscaled_column(uint64_t *restrict out, const hfi_string_function *restrict f,
+HFI_INLINE bool unscaled_column(uint64_t *restrict out, const hf_string *restrict f,
                                 const uint8_t *data, const uint64_t *offsets, size_t count,
                                 bool mix)
 {
@@ -132,7 +131,7 @@ HFI_INLINE bool unscaled_column(uint64_t *restrict out, const hfi_string_functio
 static bool column(uint64_t *out, const void *function, const void *data, const uint64_t *offsets,
                    size_t count)
 {
-    const hfi_string_function *f = function;
+    const hf_string *f = function;
     const bool ordered = f->mix ? unscaled_column(out, f, data, offsets, count, true)
                                 : unscaled_column(out, f, data, offsets, count, false);
     const uint64_t range = f->range;

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-void hfi_string_stream_init(hfi_string_stream *stream, const hfi_string_function *function,
+void hfi_string_stream_init(hfi_string_stream *stream, const hf_string *function,
                             const hfi_string_kernels *kernels)
 {
     stream->function = function;
@@ -51,7 +51,7 @@ void hfi_string_stream_update(hfi_string_stream *stream, const uint8_t *data, si
 
 uint64_t hfi_string_stream_final(const hfi_string_stream *stream)
 {
-    const hfi_string_function *f = stream->function;
+    const hf_string *f = stream->function;
     const hfi_string_kernels *kernels = stream->kernels;
     const uint8_t *waiting = stream->buffer + HFI_STRIPE;
     if (stream->size <= HFI_MEDIUM_MAX) {

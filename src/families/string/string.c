@@ -23,7 +23,7 @@ static hf_status configure(hf_config *config, hf_guarantee *guarantee, hf_error 
 {
     (void)error;
     hfi_claim_independence(guarantee, config, 2, HFI_TWO_TO_64);
-    guarantee->function_size = sizeof(hfi_string_function);
+    guarantee->function_size = sizeof(hf_string);
     return HF_OK;
 }
 
@@ -33,7 +33,7 @@ unsigned hfi_string_epsilon(uint64_t size)
     return size <= HFI_SHORT_MAX ? 0 : size <= HFI_MEDIUM_MAX ? 2 : HFI_BLOCK_STRIPES / 2 + 4 + 1;
 }
 
-void hfi_string_draw(hfi_string_function *f, uint64_t max_value, bool mix, hf_source *source)
+void hfi_string_draw(hf_string *f, uint64_t max_value, bool mix, hf_source *source)
 {
     const hf_u128 max = {UINT64_MAX, UINT64_MAX};
     f->a[0] = hf_source_u128(source, 0, max);

@@ -5,8 +5,6 @@
  * repeat. With two characters or more it is not 4-independent: the values of (a, b), (a, b'),
  * (a', b) and (a', b') xor to 0.
  *
- * A range of 2^l has l-bit entries. Any other has 64-bit entries, and scales their xor.
- *
  * Check value: 1-bit characters, T0 = (1, 2), T1 = (4, 8) and x = 2 give 9. */
 #include "families/tabulation/tabulation.h"
 
@@ -34,15 +32,10 @@ static size_t entries(const hf_config *config)
     return ((size_t)whole << char_bits(config)) + in_last;
 }
 
-static uint64_t max_entry(const hf_config *config)
-{
-    return hfi_is_mask(config->max_value) ? config->max_value : UINT64_MAX;
-}
-
 static hf_status configure(hf_config *config, hf_guarantee *guarantee, hf_error *error)
 {
     (void)error;
-    hfi_claim_independence(guarantee, config, 3, hfi_count_through(max_entry(config)));
+    hfi_claim_independence(guarantee, config, 3, hfi_count_through(hfi_max_table_entry(config)));
     guarantee->function_size = sizeof(hfi_tabulation_function) + entries(config) * sizeof(uint64_t);
     return HF_OK;
 }
@@ -54,8 +47,8 @@ static void draw(void *function, const hf_config *config, hf_source *source)
     f->range = hfi_is_mask(config->max_value) ? 0 : config->max_value + 1;
     f->char_bits = char_bits(config);
     f->characters = characters(config);
-    f->entry_bytes = (hfi_bit_length(max_entry(config)) + 7) / 8;
-    hf_source_fill(f->tables, source, entries(config), max_entry(config));
+    f->entry_bytes = (hfi_bit_length(hfi_max_table_entry(config)) + 7) / 8;
+    hf_source_fill(f->tables, source, entries(config), hfi_max_table_entry(config));
 }
 
 HFI_DEFINE_SPECIALIZE(specialize, hfi_tabulation_kernels)

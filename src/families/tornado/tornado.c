@@ -9,8 +9,6 @@
  * dependent only if their characters pair off in every place, and in each derived place that has
  * probability at most 3 / 2^char_bits. docs/guarantees.md says what the paper adds.
  *
- * A range of 2^l has l-bit values. Any other has 64-bit values, and scales their xor.
- *
  * Check value: 1-bit characters, d = 1, the values (1, 2), (4, 8), (16, 32), the steering (0, 3),
  * (1, 0) and x = 3 give the derived key (1, 0, 0) and the value 22. */
 #include "families/tornado/tornado.h"
@@ -36,11 +34,6 @@ static hfi_tornado_shape shape_of(const hf_config *config)
     };
 }
 
-static uint64_t max_entry(const hf_config *config)
-{
-    return hfi_is_mask(config->max_value) ? config->max_value : UINT64_MAX;
-}
-
 static hf_status configure(hf_config *config, hf_guarantee *guarantee, hf_error *error)
 {
     /* The twist and the derived characters share one word. */
@@ -56,7 +49,7 @@ static hf_status configure(hf_config *config, hf_guarantee *guarantee, hf_error 
                           shape.derived, shape.char_bits, most, 64 / (shape.derived + 1));
     }
     const size_t tables = 2 * (shape.characters + shape.derived) - 1;
-    hfi_claim_independence(guarantee, config, 3, hfi_count_through(max_entry(config)));
+    hfi_claim_independence(guarantee, config, 3, hfi_count_through(hfi_max_table_entry(config)));
     guarantee->function_size =
         sizeof(hfi_tornado_function) + (tables << shape.char_bits) * sizeof(uint64_t);
     return HF_OK;
@@ -67,16 +60,16 @@ static void draw(void *function, const hf_config *config, hf_source *source)
     hfi_tornado_function *f = function;
     f->range = hfi_is_mask(config->max_value) ? 0 : config->max_value + 1;
     f->shape = shape_of(config);
-    f->value_bytes = (hfi_bit_length(max_entry(config)) + 7) / 8;
+    f->value_bytes = (hfi_bit_length(hfi_max_table_entry(config)) + 7) / 8;
     const size_t size = (size_t)1 << f->shape.char_bits;
     uint64_t *values = f->tables;
     for (unsigned later = f->shape.characters + f->shape.derived - 1; later > 0; later--) {
         const unsigned steered = (unsigned)hfi_min(later, f->shape.derived + 1);
-        hf_source_fill(values, source, size, max_entry(config));
+        hf_source_fill(values, source, size, hfi_max_table_entry(config));
         hf_source_fill(values + size, source, size, hfi_low_bits(steered * f->shape.char_bits));
         values += 2 * size;
     }
-    hf_source_fill(values, source, size, max_entry(config));
+    hf_source_fill(values, source, size, hfi_max_table_entry(config));
 }
 
 static void specialize(hf_kernels *kernels, const hf_config *config)

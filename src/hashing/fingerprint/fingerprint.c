@@ -14,7 +14,7 @@ static void draw_coefficients(hf_fingerprint *f, hf_source *source)
 {
     hf_source_fill(f->k, source, HFI_COUNT(f->k), UINT64_MAX);
     for (size_t e = 0; e < HFI_COUNT(f->halves); e++) {
-        hfi_print_half *half = &f->halves[e];
+        hfi_fingerprint_half *half = &f->halves[e];
         half->a = hf_source_u128(source, 0, (hf_u128){UINT64_MAX, UINT64_MAX});
         hf_source_fill(half->c, source, HFI_COUNT(half->c), UINT64_MAX);
         hf_source_fill(half->q, source, HFI_COUNT(half->q), UINT64_MAX);
@@ -37,7 +37,7 @@ hf_status hf_fingerprint_draw(hf_fingerprint **out, const hf_seed *seed, hf_erro
     draw_coefficients(f, hfi_seeded_open(&stream, &f->seed, HFI_FUNCTION_STREAM, NAME));
     hfi_seeded_close(&stream);
     const hfi_backend backend = hfi_backend_now();
-    f->kernels = HFI_COPY_FOR(backend, hfi_print_kernels)();
+    f->kernels = HFI_COPY_FOR(backend, hfi_fingerprint_kernels)();
     *out = f;
     return HF_OK;
 }

@@ -5,9 +5,6 @@
 
 #include <string.h>
 
-/* A short string must not pay to save the registers that a longer one needs. */
-#define OUT_OF_LINE static __attribute__((noinline, aligned(64)))
-
 /* From two words to the value. */
 
 /* The xor of the halves of a product. On x86-64, gcc's own code for it has twice the moves. */
@@ -50,7 +47,7 @@ HFI_INLINE hf_u128 value_of(const hf_fingerprint *f, hf_u128 d, size_t class_ind
     return value;
 }
 
-HFI_INLINE uint64_t narrow(const hfi_print_half *half, hf_u128 x)
+HFI_INLINE uint64_t narrow(const hfi_fingerprint_half *half, hf_u128 x)
 {
     return x.hi + hfi_mul(half->a.lo, x.lo).hi + half->a.hi * x.lo;
 }
@@ -64,26 +61,26 @@ HFI_INLINE hf_u128 value_of_compressed(const hf_fingerprint *f, hf_u128 x0, hf_u
 
 /* Long strings. */
 
-static void close_block(hfi_print_state *state, const hf_fingerprint *f)
+static void close_block(hfi_fingerprint_state *state, const hf_fingerprint *f)
 {
     for (size_t e = 0; e < 2; e++) {
-        const hfi_print_half *half = &f->halves[e];
+        const hfi_fingerprint_half *half = &f->halves[e];
         const hf_u128 block = hfi_nh_of_many(half->q, state->sums, sizeof state->sums / HFI_CHUNK);
         state->chains[e] = hfi_chain_step(state->chains[e], block, half->r);
     }
     state->stripes = 0;
 }
 
-static void feed(hfi_print_state *state, const hf_fingerprint *f, const uint8_t *data,
+static void feed(hfi_fingerprint_state *state, const hf_fingerprint *f, const uint8_t *data,
                  size_t stripes)
 {
     static const _Alignas(HFI_ROW) uint8_t zeros[sizeof state->sums];
     while (stripes) {
         const size_t taken = (size_t)hfi_min(stripes, HFI_BLOCK_STRIPES - state->stripes);
         add_stripes(state->sums, state->stripes ? state->sums : zeros,
-                    f->k + HFI_PRINT_ROWS * state->stripes, data, taken);
+                    f->k + HFI_FINGERPRINT_ROWS * state->stripes, data, taken);
         state->stripes += taken;
-        data += HFI_PRINT_STRIPE * taken;
+        data += HFI_FINGERPRINT_STRIPE * taken;
         stripes -= taken;
         if (state->stripes == HFI_BLOCK_STRIPES) {
             close_block(state, f);
@@ -91,17 +88,17 @@ static void feed(hfi_print_state *state, const hf_fingerprint *f, const uint8_t 
     }
 }
 
-static hf_u128 finish(hfi_print_state *state, const hf_fingerprint *f, const uint8_t *rest,
+static hf_u128 finish(hfi_fingerprint_state *state, const hf_fingerprint *f, const uint8_t *rest,
                       size_t size, uint64_t total)
 {
     /* Padded first, so that these stores are done by the time that vectors load them. */
-    _Alignas(HFI_ROW) uint8_t last[HFI_PRINT_STRIPE];
-    const size_t over = hfi_hidden_size(size % HFI_PRINT_STRIPE);
+    _Alignas(HFI_ROW) uint8_t last[HFI_FINGERPRINT_STRIPE];
+    const size_t over = hfi_hidden_size(size % HFI_FINGERPRINT_STRIPE);
     if (over) {
         memcpy(last, rest + size - over, over);
         memset(last + over, 0, sizeof last - over);
     }
-    feed(state, f, rest, size / HFI_PRINT_STRIPE);
+    feed(state, f, rest, size / HFI_FINGERPRINT_STRIPE);
     if (over) {
         feed(state, f, last, 1);
     }
@@ -112,16 +109,17 @@ static hf_u128 finish(hfi_print_state *state, const hf_fingerprint *f, const uin
                                hfi_add_word(state->chains[1], total), HFI_LONG_CLASS);
 }
 
-OUT_OF_LINE hf_u128 hash_long(const hf_fingerprint *f, const uint8_t *data, size_t size)
+HFI_STRING_KERNEL hf_u128 hash_long(const hf_fingerprint *f, const uint8_t *data, size_t size)
 {
-    _Alignas(HFI_ROW) hfi_print_state state;
-    hfi_print_start(&state);
+    _Alignas(HFI_ROW) hfi_fingerprint_state state;
+    hfi_fingerprint_start(&state);
     return finish(&state, f, data, size, size);
 }
 
 /* Medium strings. */
 
-OUT_OF_LINE hf_u128 hash_many_chunks(const hf_fingerprint *f, const uint8_t *data, size_t size)
+HFI_STRING_KERNEL hf_u128 hash_many_chunks(const hf_fingerprint *f, const uint8_t *data,
+                                           size_t size)
 {
     if (size > HFI_MEDIUM_MAX) {
         return hash_long(f, data, size);
@@ -152,7 +150,7 @@ HFI_INLINE hf_u128 hash_few_chunks(const hf_fingerprint *f, const uint8_t *data,
 
 /* Any string. */
 
-OUT_OF_LINE hf_u128 bytes(const hf_fingerprint *f, const void *data, size_t size)
+HFI_STRING_KERNEL hf_u128 bytes(const hf_fingerprint *f, const void *data, size_t size)
 {
     const uint8_t *first = data;
     if (HFI_USUALLY(size - 8 <= HFI_SHORT_MAX - 8)) {
@@ -216,7 +214,7 @@ static bool column(hf_u128 *restrict out, const hf_fingerprint *f, const uint8_t
     return true;
 }
 
-hfi_print_kernels HFI_TUNED(hfi_print_kernels)(void)
+hfi_fingerprint_kernels HFI_TUNED(hfi_fingerprint_kernels)(void)
 {
-    return (hfi_print_kernels){bytes, column, feed, finish};
+    return (hfi_fingerprint_kernels){bytes, column, feed, finish};
 }

@@ -5,7 +5,7 @@
 
 /* Nothing is fed until the string is known to be long. */
 typedef struct __attribute__((may_alias)) stream_state {
-    hfi_print_state fed;
+    hfi_fingerprint_state fed;
     const hf_fingerprint *f;
     uint64_t size;
     size_t waiting; /* bytes in the buffer */
@@ -18,7 +18,7 @@ _Static_assert(_Alignof(stream_state) <= _Alignof(hf_fingerprint_stream), "or no
 void hf_fingerprint_stream_init(hf_fingerprint_stream *stream, const hf_fingerprint *f)
 {
     stream_state *state = (stream_state *)stream;
-    hfi_print_start(&state->fed);
+    hfi_fingerprint_start(&state->fed);
     state->f = f;
     state->size = 0;
     state->waiting = 0;
@@ -32,15 +32,16 @@ void hf_fingerprint_stream_update(hf_fingerprint_stream *stream, const void *dat
     state->size += size;
     if (size > sizeof state->buffer - state->waiting) {
         /* The buffer is a whole number of stripes, so there are enough bytes to round it up. */
-        const size_t taken = hfi_hidden_size((0 - state->waiting) % HFI_PRINT_STRIPE);
+        const size_t taken = hfi_hidden_size((0 - state->waiting) % HFI_FINGERPRINT_STRIPE);
         memcpy(state->buffer + state->waiting, bytes, taken);
-        f->kernels.feed(&state->fed, f, state->buffer, (state->waiting + taken) / HFI_PRINT_STRIPE);
+        f->kernels.feed(&state->fed, f, state->buffer,
+                        (state->waiting + taken) / HFI_FINGERPRINT_STRIPE);
         state->waiting = 0;
 
-        const size_t stripes = (size - taken) / HFI_PRINT_STRIPE;
+        const size_t stripes = (size - taken) / HFI_FINGERPRINT_STRIPE;
         f->kernels.feed(&state->fed, f, bytes + taken, stripes);
-        bytes += taken + HFI_PRINT_STRIPE * stripes;
-        size -= taken + HFI_PRINT_STRIPE * stripes;
+        bytes += taken + HFI_FINGERPRINT_STRIPE * stripes;
+        size -= taken + HFI_FINGERPRINT_STRIPE * stripes;
     }
     if (size) {
         memcpy(state->buffer + state->waiting, bytes, size);
@@ -55,6 +56,6 @@ hf_u128 hf_fingerprint_stream_final(const hf_fingerprint_stream *stream)
     if (state->size <= HFI_MEDIUM_MAX) {
         return f->kernels.bytes(f, state->buffer, state->waiting);
     }
-    hfi_print_state fed = state->fed;
+    hfi_fingerprint_state fed = state->fed;
     return f->kernels.finish(&fed, f, state->buffer, state->waiting, state->size);
 }

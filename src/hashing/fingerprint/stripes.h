@@ -40,8 +40,8 @@ HFI_INLINE tracks times(tracks a, tracks b)
 
 #else
 
-#define load_tracks hfi_load64
-#define store_tracks hfi_store64
+#define load_tracks hfi_read64
+#define store_tracks hfi_write64
 #define SETTLE(x) (void)(x)
 
 HFI_INLINE complex_tracks add_key(tracks word, uint64_t key)
@@ -56,11 +56,11 @@ HFI_INLINE tracks times(tracks a, tracks b)
 
 #endif
 
-/* The rows of hfi_print_state's sums. */
+/* The rows of hfi_fingerprint_state's sums. */
 enum { PLAIN = 0, WEIGHTED = 2, PARITY = 4 };
 
 /* Adds the product of rows `row` and `row + 1` of a stripe. */
-HFI_INLINE void add_rows(tracks sums[HFI_PRINT_SUM_ROWS], const uint64_t *keys,
+HFI_INLINE void add_rows(tracks sums[HFI_FINGERPRINT_SUM_ROWS], const uint64_t *keys,
                          const uint8_t *stripe, size_t row)
 {
     complex_tracks factors[2];
@@ -89,20 +89,20 @@ HFI_INLINE void add_stripes(uint8_t *to, const uint8_t *from, const uint64_t *ke
                             const uint8_t *data, size_t stripes)
 {
     for (size_t place = 0; place < HFI_ROW; place += sizeof(tracks)) {
-        tracks sums[HFI_PRINT_SUM_ROWS];
+        tracks sums[HFI_FINGERPRINT_SUM_ROWS];
         HFI_UNROLL(8)
-        for (size_t i = 0; i < HFI_PRINT_SUM_ROWS; i++) {
+        for (size_t i = 0; i < HFI_FINGERPRINT_SUM_ROWS; i++) {
             sums[i] = load_tracks(from + HFI_ROW * i + place);
         }
         for (size_t i = 0; i < stripes; i++) {
-            const uint8_t *stripe = data + HFI_PRINT_STRIPE * i + place;
-            add_rows(sums, keys + HFI_PRINT_ROWS * i, stripe, 0);
-            add_rows(sums, keys + HFI_PRINT_ROWS * i, stripe, 2);
+            const uint8_t *stripe = data + HFI_FINGERPRINT_STRIPE * i + place;
+            add_rows(sums, keys + HFI_FINGERPRINT_ROWS * i, stripe, 0);
+            add_rows(sums, keys + HFI_FINGERPRINT_ROWS * i, stripe, 2);
             sums[WEIGHTED] += sums[PLAIN];
             sums[WEIGHTED + 1] += sums[PLAIN + 1];
         }
         HFI_UNROLL(8)
-        for (size_t i = 0; i < HFI_PRINT_SUM_ROWS; i++) {
+        for (size_t i = 0; i < HFI_FINGERPRINT_SUM_ROWS; i++) {
             store_tracks(to + HFI_ROW * i + place, sums[i]);
         }
     }

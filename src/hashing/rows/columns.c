@@ -6,7 +6,7 @@
 #include "hashing/rows/slots.h"
 
 /* Rows that are digested before they are hashed, few enough to stay in the first cache. */
-enum { PIECE = 16 * HFI_GROUP };
+enum { PIECE = 16 * HFI_GROUP_ROWS };
 
 /* Names the first offset that is negative, or below the one before it. */
 static hf_status refuse_offsets(const hfi_columns *table, hf_error *error)
@@ -81,8 +81,8 @@ static bool digest_rows(uint64_t *out, const hf_hash *hash, const hfi_columns *t
 {
     const hfi_backend backend = hash->family.digest->backend;
     hfi_group_kernel *digest_group = HFI_COPY_FOR(backend, hfi_digest_group);
-    for (; first < end; first += HFI_GROUP) {
-        uint64_t skipped = hfi_low_bits((unsigned)hfi_min(end - first, HFI_GROUP));
+    for (; first < end; first += HFI_GROUP_ROWS) {
+        uint64_t skipped = hfi_low_bits((unsigned)hfi_min(end - first, HFI_GROUP_ROWS));
         if (table->count && !digest_group(out + first, &skipped, hash->digest, table, first)) {
             return false;
         }
@@ -113,8 +113,7 @@ hf_status hf_hash_columns(uint64_t *out, const hf_hash *hash, const hf_column *c
         taken = (size_t)hfi_min(row_count - done, PIECE);
         ordered = digest_rows(out, hash, &table, done, done + taken);
         if (ordered && !hash->family.kernels.hash_bytes) {
-            hf_hash_u64_batch(out + done, hash, out + done,
-                              taken); /* digests are in the universe */
+            hfi_hash_u64_batch(out + done, hash, out + done, taken);
         }
     }
     return ordered ? HF_OK : refuse_offsets(&table, error);

@@ -6,8 +6,8 @@
 static void store_head(uint8_t chunk[HFI_CHUNK], const hf_field *field)
 {
     const hf_u128 head = hfi_field_head(field);
-    hfi_store64(chunk, head.lo);
-    hfi_store64(chunk + 8, head.hi);
+    hfi_write64(chunk, head.lo);
+    hfi_write64(chunk + 8, head.hi);
 }
 
 /* Gives the index of the first of these fields that has a body, or `count`. */

@@ -19,8 +19,8 @@ HFI_INLINE uint64_t bits_from(const uint8_t *bits, size_t slot, size_t count)
 HFI_INLINE void number_heads(numbers *restrict heads, const uint8_t *restrict data,
                              hf_column_type type, size_t slot, size_t count)
 {
-    if (HFI_USUALLY(count == HFI_GROUP)) {
-        for (size_t row = 0; row < HFI_GROUP; row++) {
+    if (HFI_USUALLY(count == HFI_GROUP_ROWS)) {
+        for (size_t row = 0; row < HFI_GROUP_ROWS; row++) {
             const hf_field field = hfi_number_at(data, type, slot + row);
             put(heads, row, hfi_field_head(&field));
         }

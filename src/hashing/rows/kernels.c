@@ -6,7 +6,7 @@
 
 typedef struct group {
     numbers x;
-    uint8_t places[HFI_GROUP]; /* of each row's next body */
+    uint8_t places[HFI_GROUP_ROWS]; /* of each row's next body */
     uint64_t skipped;
 } group;
 
@@ -91,7 +91,7 @@ static void end(uint64_t *restrict values, const hf_string *restrict f, size_t c
 bool HFI_TUNED(hfi_digest_group)(uint64_t *out, uint64_t *skipped, const hf_string *f,
                                  const hfi_columns *table, size_t first)
 {
-    const size_t count = (size_t)hfi_min(table->rows - first, HFI_GROUP);
+    const size_t count = (size_t)hfi_min(table->rows - first, HFI_GROUP_ROWS);
     const size_t last = table->count - 1;
     const bool too_wide = last >= HFI_MEDIUM_CHUNKS;
     group rows;

@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* Rows are taken in groups, so that a word has a bit for each. */
-enum { HFI_GROUP = 64 };
+enum { HFI_GROUP_ROWS = 64 };
 
 #define HFI_DEFINE_READER(name, type)                                                              \
     HFI_INLINE type name(const void *array, size_t slot)                                           \

@@ -12,8 +12,8 @@
 
 /* A 128-bit number for each row. */
 typedef struct numbers {
-    _Alignas(64) uint64_t lo[HFI_GROUP];
-    uint64_t hi[HFI_GROUP];
+    _Alignas(64) uint64_t lo[HFI_GROUP_ROWS];
+    uint64_t hi[HFI_GROUP_ROWS];
 } numbers;
 
 HFI_INLINE hf_u128 get(const numbers *all, size_t row)

@@ -1,4 +1,6 @@
 /* Getting many keys. Slots are asked of memory well before they are read. */
+#include "base/offsets.h"
+#include "tables/map/fill.h"
 #include "tables/map/keys.h"
 
 #include <hashfam/bytes.h>
@@ -53,7 +55,7 @@ static void get_group(uint64_t *values, bool *found, const hf_map *map, const ui
     const hfi_table *table = &map->table;
     const hf_family *family = &map->settings.source.family;
     const bool all_fit = !family->any_key_above(keys, count, family->guarantee.max_key);
-    uint64_t hashes[HFI_GROUP];
+    uint64_t hashes[HFI_GROUP_KEYS];
     if (all_fit) {
         hfi_table_prefetch(hashes, table, keys, count);
     }
@@ -73,9 +75,9 @@ static void get_keys(uint64_t *values, bool *found, const hf_map *map, const uin
         get_in_a_stream(values, found, map, keys, count);
         return;
     }
-    for (size_t done = 0; done < count; done += HFI_GROUP) {
+    for (size_t done = 0; done < count; done += HFI_GROUP_KEYS) {
         get_group(values + done, found + done, map, keys + done,
-                  (size_t)hfi_min(count - done, HFI_GROUP));
+                  (size_t)hfi_min(count - done, HFI_GROUP_KEYS));
     }
 }
 
@@ -101,7 +103,7 @@ hf_status hf_map_get_batch(uint64_t *values, bool *found, const hf_map *map, con
 static hf_status get_bytes_group(uint64_t *values, bool *found, const hf_map *map, const char *data,
                                  const uint64_t *offsets, size_t count)
 {
-    uint64_t links[HFI_GROUP];
+    uint64_t links[HFI_GROUP_KEYS];
     const hf_status status = hf_hash_bytes_batch(links, map->digest, data, offsets, count);
     if (status != HF_OK) {
         return status;
@@ -130,13 +132,13 @@ hf_status hf_map_get_bytes_batch(uint64_t *values, bool *found, const hf_map *ma
     if (!map->digest || hfi_first_decrease(offsets, count) < count) {
         return HF_ERROR_ARGUMENT;
     }
-    uint64_t spare_values[HFI_GROUP];
-    bool spare_found[HFI_GROUP];
+    uint64_t spare_values[HFI_GROUP_KEYS];
+    bool spare_found[HFI_GROUP_KEYS];
     hf_status status = HF_OK;
-    for (size_t done = 0; done < count && status == HF_OK; done += HFI_GROUP) {
+    for (size_t done = 0; done < count && status == HF_OK; done += HFI_GROUP_KEYS) {
         status = get_bytes_group(values ? values + done : spare_values,
                                  found ? found + done : spare_found, map, data, offsets + done,
-                                 (size_t)hfi_min(count - done, HFI_GROUP));
+                                 (size_t)hfi_min(count - done, HFI_GROUP_KEYS));
     }
     return status;
 }

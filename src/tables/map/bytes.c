@@ -37,8 +37,7 @@ static hfi_records next_block(const hf_map *map, size_t words)
 }
 
 /* Adds an absent string with the value 0. All that can fail comes first, so that a failure leaves
- * even the keys' copies where they were. The old block goes last, since `data` may point into it.
- */
+ * even the keys' copies where they were. The old block goes last: `data` may point into it. */
 static hf_status add(uint64_t **value, hf_map *map, uint64_t digest, hfi_entry *entry,
                      const void *data, size_t size)
 {

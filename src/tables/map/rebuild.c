@@ -1,6 +1,8 @@
 /* The new table is whole before the old one is freed, so nothing is lost. */
 #include "tables/map/rebuild.h"
 
+#include "tables/map/fill.h"
+
 /* Only cuckoo hashing can fail to place its keys. A weak family may do better with more room, so
  * every few tries double it, but never to a load under 1/16: a constant function must not eat the
  * memory. */

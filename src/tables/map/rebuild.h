@@ -5,8 +5,7 @@
 #include "tables/map/state.h"
 
 /* Moves the entries, and `extra` unless its key is 0, to a new table with room for `count` keys and
- * no fewer slots. On failure the map keeps its table. `redraw` says that its functions have failed.
- */
+ * no fewer slots. On failure the map keeps its table. `redraw` asks for new functions. */
 hf_status hfi_map_rebuild(hf_map *map, size_t count, hfi_entry extra, bool redraw);
 
 /* Moves the entries to the smallest table that has room for them. */

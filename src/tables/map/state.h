@@ -4,6 +4,7 @@
 #define HASHFAM_TABLES_MAP_STATE_H
 
 #include "tables/map/records.h"
+#include "tables/map/scan.h"
 #include "tables/map/strategies/linear.h"
 #include "tables/map/table.h"
 

@@ -1,6 +1,6 @@
 #include "tables/map/table.h"
 
-#include "tables/map/strategies/linear.h"
+#include "tables/map/strategies/tags.h"
 
 #include <string.h>
 
@@ -106,25 +106,7 @@ size_t hfi_table_footprint(const hfi_table *table)
            hfi_hash_footprint(table->functions[1].hash);
 }
 
-void hfi_table_prefetch(uint64_t hashes[HFI_GROUP], const hfi_table *table, const uint64_t *keys,
-                        size_t count)
-{
-    (void)hf_hash_u64_batch(hashes, table->functions[0].hash, keys, count);
-    for (size_t i = 0; i < count; i++) {
-        hashes[i] = hfi_spread_value(&table->functions[0], hashes[i]);
-        const size_t home = hfi_home(table, hashes[i]);
-        HFI_PREFETCH(table->links ? (void *)&table->links[home] : &table->entries[home]);
-        if (table->tags) {
-            HFI_PREFETCH(&table->tags[home]);
-        }
-    }
-    for (size_t i = 0; table->strategy == &hfi_cuckoo && i < count; i++) {
-        HFI_PREFETCH(&table->entries[hfi_slot_of(table, 1, keys[i])]);
-    }
-}
-
-/* A fresh page that is read and then written faults twice, and one that is written first, once. */
-static void touch_pages(hfi_table *table, size_t keys_to_come)
+void hfi_table_touch_pages(hfi_table *table, size_t keys_to_come)
 {
     const size_t page = 4096 / sizeof(hfi_entry);
     if (keys_to_come < table->entry_count / page) {
@@ -134,96 +116,4 @@ static void touch_pages(hfi_table *table, size_t keys_to_come)
         table->entries[i].key = 0;
     }
     block_tags_past_the_end(table);
-}
-
-/* The default map's keys arrive nearly in the order of their homes, so they need no prefetching.
- * Tags are read one by one, since reading a group must wait for a tag just written into it. */
-static void insert_tabulated(hfi_table *to, const uint64_t *keys, const uint64_t *values,
-                             size_t count)
-{
-    hfi_table table = *to; /* a copy, which the tags cannot alias */
-    uint64_t hashes[HFI_GROUP];
-    (void)hf_hash_u64_batch(hashes, table.functions[0].hash, keys, count);
-    for (size_t i = 0; i < count; i++) {
-        size_t slot = hfi_home(&table, hashes[i]);
-        size_t distance = 0;
-        for (; table.tags[slot] != HFI_TAG_EMPTY; distance++) {
-            slot = (slot + 1) & table.mask;
-        }
-        hfi_linear_store(&table, (hfi_entry){keys[i], values[i]}, hashes[i], slot, distance);
-    }
-}
-
-static bool insert_any(hfi_table *table, const uint64_t *keys, const uint64_t *values, size_t count)
-{
-    uint64_t hashes[HFI_GROUP];
-    hfi_table_prefetch(hashes, table, keys, count);
-    for (size_t i = 0; i < count; i++) {
-        if (!table->strategy->insert(table, (hfi_entry){keys[i], values[i]}, hashes[i])) {
-            return false;
-        }
-    }
-    return true;
-}
-
-bool hfi_table_fill(hfi_table *table, const hfi_table *from)
-{
-    touch_pages(table, from->size);
-    uint64_t keys[HFI_GROUP];
-    uint64_t values[HFI_GROUP];
-    for (size_t next = 0; next < from->entry_count;) {
-        /* No processor can guess which entries are free, so gather the others without a branch. */
-        size_t count = 0;
-        for (const size_t end = (size_t)hfi_min(next + HFI_GROUP, from->entry_count); next < end;
-             next++) {
-            keys[count] = from->entries[next].key;
-            values[count] = from->entries[next].value;
-            count += keys[count] != 0;
-        }
-        if (table->tabulation) {
-            insert_tabulated(table, keys, values, count);
-        } else if (!insert_any(table, keys, values, count)) {
-            return false;
-        }
-        table->size += count;
-    }
-    return true;
-}
-
-static uint64_t reversed_bits(uint64_t x)
-{
-    x = (x & 0x5555555555555555) << 1 | (x >> 1 & 0x5555555555555555);
-    x = (x & 0x3333333333333333) << 2 | (x >> 2 & 0x3333333333333333);
-    x = (x & 0x0f0f0f0f0f0f0f0f) << 4 | (x >> 4 & 0x0f0f0f0f0f0f0f0f);
-    return __builtin_bswap64(x);
-}
-
-/* In the order of the slots, keys come sorted by hash. Put so into a map with the same seed, they
- * would pile up at one end of it, at quadratic cost. So a walk takes one cache line at a time, and
- * step i takes the line whose number is i times an odd number, with its bits reversed. Any 2^j
- * steps in a row differ in the product's low j bits, so they take one line from each 2^j-th of the
- * table. The odd number keeps those lines from competing for one set of the cache. */
-static hfi_entry *line_at(const hfi_table *table, uint64_t step)
-{
-    const uint64_t slot = hfi_mul(reversed_bits(step * 0x9e3779b97f4a7c15), table->entry_count).hi;
-    return &table->entries[slot - slot % HFI_LINE];
-}
-
-enum { LINES_AHEAD = 16 };
-
-hfi_entry *hfi_table_scan(const hfi_table *table, uint64_t *position)
-{
-    for (uint64_t at = *position; at < table->entry_count;) {
-        if (at % HFI_LINE == 0) {
-            HFI_PREFETCH(line_at(table, at / HFI_LINE + LINES_AHEAD));
-        }
-        hfi_entry *line = line_at(table, at / HFI_LINE);
-        do {
-            if (line[at % HFI_LINE].key) {
-                *position = at;
-                return &line[at % HFI_LINE];
-            }
-        } while (++at % HFI_LINE && at < table->entry_count);
-    }
-    return NULL;
 }

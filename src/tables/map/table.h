@@ -1,4 +1,4 @@
-/* What is done to a table as a whole, whatever its strategy: making, filling, walking, freeing. */
+/* A table's memory and functions, whatever its strategy: made, cleared and freed. */
 #ifndef HASHFAM_TABLES_MAP_TABLE_H
 #define HASHFAM_TABLES_MAP_TABLE_H
 
@@ -26,17 +26,8 @@ void hfi_table_release(hfi_table *table, const hfi_table *kept);
 void hfi_table_clear(hfi_table *table);
 size_t hfi_table_footprint(const hfi_table *table);
 
-/* Inserts every entry of another table into an empty one. Returns false if one finds no place. */
-bool hfi_table_fill(hfi_table *table, const hfi_table *from);
-
-/* The entry at or after *position in the order of iteration, or NULL. Moves the position to it. */
-hfi_entry *hfi_table_scan(const hfi_table *table, uint64_t *position);
-
-/* Keys that are hashed together, and whose slots are fetched together. */
-#define HFI_GROUP 64
-
-/* Hashes keys of the family's universe, and starts to fetch what their searches will read. */
-void hfi_table_prefetch(uint64_t hashes[HFI_GROUP], const hfi_table *table, const uint64_t *keys,
-                        size_t count);
+/* Writes to each page of an empty table, if that many keys would reach most of them. A fresh page
+ * that is read and then written faults twice, and one that is written first, once. */
+void hfi_table_touch_pages(hfi_table *table, size_t keys_to_come);
 
 #endif

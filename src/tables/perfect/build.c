@@ -1,4 +1,5 @@
 /* From a caller's options and keys to a table, or to a message that names what is wrong. */
+#include "base/offsets.h"
 #include "random/entropy.h"
 #include "tables/perfect/levels.h"
 
@@ -77,7 +78,7 @@ static hf_status take_integers(hf_perfect *table, const uint64_t *keys, hfi_buil
     const hf_status status = hfi_perfect_arrange(table, builder, error);
     if (status == HF_ERROR_DUPLICATE) {
         hfi_report(error, status, "the key %" PRIu64 " is at positions %zu and %zu; remove one",
-                   keys[builder->twins[0]], builder->twins[0], builder->twins[1]);
+                   keys[builder->duplicates[0]], builder->duplicates[0], builder->duplicates[1]);
     }
     return status;
 }
@@ -114,13 +115,13 @@ static hf_status copy_column(hf_perfect *table, const unsigned char *data, const
         memcpy(own_data, data + offsets[0], size);
     }
     for (size_t i = 1; i <= count; i++) {
-        hfi_store64(own_offsets + i * HFI_OFFSET_SIZE, offsets[i] - offsets[0]);
+        hfi_write64(own_offsets + i * HFI_OFFSET_SIZE, offsets[i] - offsets[0]);
     }
     return HF_OK;
 }
 
-static hf_status refuse_twins(const unsigned char *key, size_t size, const size_t twins[2],
-                              hf_error *error)
+static hf_status refuse_duplicates(const unsigned char *key, size_t size,
+                                   const size_t duplicates[2], hf_error *error)
 {
     char quoted[4 * QUOTED_BYTES + 1] = "";
     for (size_t i = 0; i < size && i < QUOTED_BYTES; i++) {
@@ -129,7 +130,7 @@ static hf_status refuse_twins(const unsigned char *key, size_t size, const size_
     }
     return HFI_FAIL(error, HF_ERROR_DUPLICATE,
                     "the key '%s%s' is at positions %zu and %zu; remove one", quoted,
-                    size > QUOTED_BYTES ? "..." : "", twins[0], twins[1]);
+                    size > QUOTED_BYTES ? "..." : "", duplicates[0], duplicates[1]);
 }
 
 /* Redraws the digest until no two strings share a value, which for 64-bit keys is at once. */
@@ -149,11 +150,11 @@ static hf_status take_digests(hf_perfect *table, uint64_t *digests, const void *
         if (status != HF_ERROR_DUPLICATE) {
             return status;
         }
-        const size_t twin = builder->twins[1];
-        const unsigned char *key = table->data + hfi_string_start(table, twin);
-        const size_t size = (size_t)(offsets[twin + 1] - offsets[twin]);
-        if (hfi_perfect_holds(table, builder->twins[0], key, size)) {
-            return refuse_twins(key, size, builder->twins, error);
+        const size_t second = builder->duplicates[1];
+        const unsigned char *key = table->data + hfi_string_start(table, second);
+        const size_t size = (size_t)(offsets[second + 1] - offsets[second]);
+        if (hfi_perfect_holds(table, builder->duplicates[0], key, size)) {
+            return refuse_duplicates(key, size, builder->duplicates, error);
         }
     }
     return HFI_FAIL(error, HF_ERROR_GAVE_UP,

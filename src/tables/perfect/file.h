@@ -1,5 +1,4 @@
-/* Whole files: mapping one, and replacing one atomically. A failure names the path and the cause.
- */
+/* Mapping a file, and replacing one atomically. A failure names the path and the cause. */
 #ifndef HASHFAM_TABLES_PERFECT_FILE_H
 #define HASHFAM_TABLES_PERFECT_FILE_H
 

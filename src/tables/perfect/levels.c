@@ -15,7 +15,7 @@
 #include <string.h>
 
 /* Many equal keys spoil every first level, so look for them after this many failures. */
-enum { DRAWS_BEFORE_DOUBT = 3 };
+enum { DRAWS_BEFORE_CHECK = 3 };
 
 /* The keys or buckets that a pass takes between two reports of progress. */
 enum { STRETCH = 1 << 16 };
@@ -53,14 +53,14 @@ static hf_status run_pass(levels *work, pass *step, double from, double to)
     return HF_OK;
 }
 
-static hf_status note_twins(hfi_builder *builder, size_t first, size_t second)
+static hf_status note_duplicates(hfi_builder *builder, size_t first, size_t second)
 {
-    builder->twins[0] = first;
-    builder->twins[1] = second;
+    builder->duplicates[0] = first;
+    builder->duplicates[1] = second;
     return HF_ERROR_DUPLICATE;
 }
 
-static hf_status look_for_twins(levels *work)
+static hf_status look_for_duplicates(levels *work)
 {
     hfi_builder *builder = work->builder;
     const hf_seed seed = hfi_next_seed(&builder->source);
@@ -69,7 +69,7 @@ static hf_status look_for_twins(levels *work)
     for (size_t i = 0; i < work->count && status == HF_OK; i++) {
         uint64_t earlier;
         if (hf_map_get(&earlier, seen, builder->keys[i])) {
-            status = note_twins(builder, (size_t)earlier, i);
+            status = note_duplicates(builder, (size_t)earlier, i);
         } else if (hf_map_put(seen, builder->keys[i], i) != HF_OK) {
             status = HFI_NO_MEMORY(work->error);
         }
@@ -108,7 +108,8 @@ static hf_status draw_first_level(levels *work)
             work->table->stats.sum_of_squares = (size_t)work->squares;
             return HF_OK;
         }
-        status = status == HF_OK && draws == DRAWS_BEFORE_DOUBT ? look_for_twins(work) : status;
+        status =
+            status == HF_OK && draws == DRAWS_BEFORE_CHECK ? look_for_duplicates(work) : status;
     }
     if (status != HF_OK) {
         return status;
@@ -121,7 +122,7 @@ static hf_status draw_first_level(levels *work)
 
 static void set_bucket(levels *work, size_t index, hfi_bucket bucket)
 {
-    hfi_store64(work->buckets + index * HFI_BUCKET_SIZE,
+    hfi_write64(work->buckets + index * HFI_BUCKET_SIZE,
                 bucket.middle | (uint64_t)bucket.size << 32 | (uint64_t)bucket.function << 48);
 }
 
@@ -162,7 +163,7 @@ static hf_status write_entries(levels *work, size_t first, size_t end)
     for (size_t i = first; i < end; i++) {
         const size_t entry = own.sizes[own.homes[i]];
         own.sizes[own.homes[i]] += HFI_ENTRY_CELLS;
-        hfi_store64(own.cells + entry * HFI_CELL_SIZE, keys[i]);
+        hfi_write64(own.cells + entry * HFI_CELL_SIZE, keys[i]);
         set_cell(own.cells, entry + 4, i);
         set_cell(own.cells, entry + 5, i >> 16);
     }
@@ -185,8 +186,8 @@ static hf_status try_function(levels *work, hfi_bucket bucket)
             const size_t holder = bucket.middle + hfi_cell_at(cells, slot) * HFI_ENTRY_CELLS;
             memset(cells + (bucket.middle - slots) * HFI_CELL_SIZE, 0, slots * HFI_CELL_SIZE);
             return hfi_entry_key(cells, holder) == key
-                       ? note_twins(work->builder, hfi_entry_position(cells, holder),
-                                    hfi_entry_position(cells, entry))
+                       ? note_duplicates(work->builder, hfi_entry_position(cells, holder),
+                                         hfi_entry_position(cells, entry))
                        : HF_ERROR_NO_FIT;
         }
         first_slot = i ? first_slot : slot;

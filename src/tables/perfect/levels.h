@@ -10,8 +10,8 @@ typedef struct hfi_builder {
     const hf_perfect_options *options;
     const uint64_t *keys;
     double space_factor;
-    double reported; /* the progress so far, which a redraw does not lower */
-    size_t twins[2]; /* after HF_ERROR_DUPLICATE, the positions of two equal keys */
+    double reported;      /* the progress so far, which a redraw does not lower */
+    size_t duplicates[2]; /* after HF_ERROR_DUPLICATE, the positions of two equal keys */
 } hfi_builder;
 
 /* Builds both levels over builder->keys. Leaves the message for HF_ERROR_DUPLICATE to the caller,

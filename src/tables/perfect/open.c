@@ -18,7 +18,7 @@ static hf_status check_sum(hfi_bytes bytes, const unsigned char *stored, const c
 {
     uint64_t sum;
     const hf_status status = hfi_saved_checksum(&sum, &bytes, 1, error);
-    if (status == HF_OK && sum != hfi_load64(stored)) {
+    if (status == HF_OK && sum != hfi_read64(stored)) {
         return CORRUPT(error, "its %s does not match its checksum", part);
     }
     return status;
@@ -38,8 +38,8 @@ static hf_status read_header(unsigned char header[HFI_HEADER_SIZE], hfi_bytes sa
     if (size < HFI_BYTE_KEYS_AT) {
         return refuse_truncated(size, HFI_HEADER_SIZE, error);
     }
-    const uint32_t version = hfi_load32(header + HFI_VERSION_AT);
-    if (!version || hfi_load64(header + HFI_VERSION_AT) != hfi_version_word(version)) {
+    const uint32_t version = hfi_read32(header + HFI_VERSION_AT);
+    if (!version || hfi_read64(header + HFI_VERSION_AT) != hfi_version_word(version)) {
         return CORRUPT(error, "its version number is damaged");
     }
     if (version > HFI_SAVED_VERSION) {
@@ -56,11 +56,11 @@ static hf_status read_header(unsigned char header[HFI_HEADER_SIZE], hfi_bytes sa
 /* Finds the arrays, and sees that together they fill the saved form exactly. */
 static hf_status read_layout(hf_perfect *table, const unsigned char *header, hf_error *error)
 {
-    const uint64_t byte_keys = hfi_load64(header + HFI_BYTE_KEYS_AT);
-    const uint64_t keys = hfi_load64(header + HFI_KEY_COUNT_AT);
-    const uint64_t slots = hfi_load64(header + HFI_SLOT_COUNT_AT);
-    const uint64_t functions = hfi_load64(header + HFI_FUNCTION_COUNT_AT);
-    const uint64_t data_size = hfi_load64(header + HFI_DATA_SIZE_AT);
+    const uint64_t byte_keys = hfi_read64(header + HFI_BYTE_KEYS_AT);
+    const uint64_t keys = hfi_read64(header + HFI_KEY_COUNT_AT);
+    const uint64_t slots = hfi_read64(header + HFI_SLOT_COUNT_AT);
+    const uint64_t functions = hfi_read64(header + HFI_FUNCTION_COUNT_AT);
+    const uint64_t data_size = hfi_read64(header + HFI_DATA_SIZE_AT);
     /* These bounds keep the sums below from wrapping. */
     if (byte_keys > 1 || keys > UINT32_MAX || slots > UINT32_MAX ||
         slots + keys * HFI_ENTRY_CELLS > UINT32_MAX || functions > HFI_MAX_DRAWS + 1 ||
@@ -88,11 +88,11 @@ static hf_status read_layout(hf_perfect *table, const unsigned char *header, hf_
     table->stats = (hf_perfect_stats){
         .size = (size_t)keys,
         .sum_of_squares = (size_t)slots,
-        .largest_bucket = (size_t)hfi_load64(header + HFI_LARGEST_BUCKET_AT),
-        .shared_buckets = (size_t)hfi_load64(header + HFI_SHARED_BUCKETS_AT),
-        .first_draws = hfi_load64(header + HFI_FIRST_DRAWS_AT),
-        .second_draws = hfi_load64(header + HFI_SECOND_DRAWS_AT),
-        .label = hfi_load64(header + HFI_LABEL_AT),
+        .largest_bucket = (size_t)hfi_read64(header + HFI_LARGEST_BUCKET_AT),
+        .shared_buckets = (size_t)hfi_read64(header + HFI_SHARED_BUCKETS_AT),
+        .first_draws = hfi_read64(header + HFI_FIRST_DRAWS_AT),
+        .second_draws = hfi_read64(header + HFI_SECOND_DRAWS_AT),
+        .label = hfi_read64(header + HFI_LABEL_AT),
     };
     return HF_OK;
 }
@@ -106,8 +106,8 @@ static hf_status read_functions(hf_perfect *table, const unsigned char *header, 
     }
     const unsigned char *next = table->saved + HFI_HEADER_SIZE;
     for (; pool->count < pool->capacity; pool->count++, next += HFI_SAVED_FUNCTION_SIZE) {
-        pool->functions[pool->count].a = (hf_u128){hfi_load64(next), hfi_load64(next + 8)};
-        pool->functions[pool->count].b = (hf_u128){hfi_load64(next + 16), hfi_load64(next + 24)};
+        pool->functions[pool->count].a = (hf_u128){hfi_read64(next), hfi_read64(next + 8)};
+        pool->functions[pool->count].b = (hf_u128){hfi_read64(next + 16), hfi_read64(next + 24)};
     }
     if (!table->byte_keys) {
         return HF_OK;

@@ -47,7 +47,7 @@ struct hf_perfect {
 
 HFI_INLINE hfi_bucket hfi_bucket_at(const unsigned char *buckets, size_t index)
 {
-    const uint64_t word = hfi_load64(buckets + index * HFI_BUCKET_SIZE);
+    const uint64_t word = hfi_read64(buckets + index * HFI_BUCKET_SIZE);
     return (hfi_bucket){(uint32_t)word, (uint16_t)(word >> 32), (uint16_t)(word >> 48)};
 }
 
@@ -65,18 +65,18 @@ HFI_INLINE size_t hfi_cell_at(const unsigned char *cells, size_t index)
 /* An entry is named by its first cell. */
 HFI_INLINE uint64_t hfi_entry_key(const unsigned char *cells, size_t entry)
 {
-    return hfi_load64(cells + entry * HFI_CELL_SIZE);
+    return hfi_read64(cells + entry * HFI_CELL_SIZE);
 }
 
 HFI_INLINE uint32_t hfi_entry_position(const unsigned char *cells, size_t entry)
 {
-    return hfi_load32(cells + entry * HFI_CELL_SIZE + sizeof(uint64_t));
+    return hfi_read32(cells + entry * HFI_CELL_SIZE + sizeof(uint64_t));
 }
 
 /* Where the string at that position starts, and the one before it ends. */
 HFI_INLINE uint64_t hfi_string_start(const hf_perfect *table, size_t position)
 {
-    return hfi_load64(table->offsets + position * HFI_OFFSET_SIZE);
+    return hfi_read64(table->offsets + position * HFI_OFFSET_SIZE);
 }
 
 static inline size_t hfi_cell_count(const hf_perfect_stats *stats)

@@ -16,18 +16,18 @@ static bool fits_format(const hf_perfect *table)
 static void write_header(unsigned char header[HFI_HEADER_SIZE], const hf_perfect *table)
 {
     const hf_perfect_stats *stats = &table->stats;
-    hfi_store64(header + HFI_MAGIC_AT, hfi_load64(HFI_SAVED_MAGIC));
-    hfi_store64(header + HFI_VERSION_AT, hfi_version_word(HFI_SAVED_VERSION));
-    hfi_store64(header + HFI_BYTE_KEYS_AT, table->byte_keys);
-    hfi_store64(header + HFI_KEY_COUNT_AT, stats->size);
-    hfi_store64(header + HFI_SLOT_COUNT_AT, stats->sum_of_squares);
-    hfi_store64(header + HFI_FUNCTION_COUNT_AT, table->pool.count);
-    hfi_store64(header + HFI_DATA_SIZE_AT, table->data_size);
-    hfi_store64(header + HFI_LABEL_AT, stats->label);
-    hfi_store64(header + HFI_LARGEST_BUCKET_AT, stats->largest_bucket);
-    hfi_store64(header + HFI_SHARED_BUCKETS_AT, stats->shared_buckets);
-    hfi_store64(header + HFI_FIRST_DRAWS_AT, stats->first_draws);
-    hfi_store64(header + HFI_SECOND_DRAWS_AT, stats->second_draws);
+    hfi_write64(header + HFI_MAGIC_AT, hfi_read64((const uint8_t *)HFI_SAVED_MAGIC));
+    hfi_write64(header + HFI_VERSION_AT, hfi_version_word(HFI_SAVED_VERSION));
+    hfi_write64(header + HFI_BYTE_KEYS_AT, table->byte_keys);
+    hfi_write64(header + HFI_KEY_COUNT_AT, stats->size);
+    hfi_write64(header + HFI_SLOT_COUNT_AT, stats->sum_of_squares);
+    hfi_write64(header + HFI_FUNCTION_COUNT_AT, table->pool.count);
+    hfi_write64(header + HFI_DATA_SIZE_AT, table->data_size);
+    hfi_write64(header + HFI_LABEL_AT, stats->label);
+    hfi_write64(header + HFI_LARGEST_BUCKET_AT, stats->largest_bucket);
+    hfi_write64(header + HFI_SHARED_BUCKETS_AT, stats->shared_buckets);
+    hfi_write64(header + HFI_FIRST_DRAWS_AT, stats->first_draws);
+    hfi_write64(header + HFI_SECOND_DRAWS_AT, stats->second_draws);
     if (table->byte_keys) {
         memcpy(header + HFI_DIGEST_SEED_AT, table->digest->seed.bytes, sizeof(hf_seed));
     }
@@ -36,10 +36,10 @@ static void write_header(unsigned char header[HFI_HEADER_SIZE], const hf_perfect
 static void write_functions(unsigned char *out, const hfi_pool *pool)
 {
     for (size_t i = 0; i < pool->count; i++, out += HFI_SAVED_FUNCTION_SIZE) {
-        hfi_store64(out, pool->functions[i].a.lo);
-        hfi_store64(out + 8, pool->functions[i].a.hi);
-        hfi_store64(out + 16, pool->functions[i].b.lo);
-        hfi_store64(out + 24, pool->functions[i].b.hi);
+        hfi_write64(out, pool->functions[i].a.lo);
+        hfi_write64(out + 8, pool->functions[i].a.hi);
+        hfi_write64(out + 16, pool->functions[i].b.lo);
+        hfi_write64(out + 24, pool->functions[i].b.hi);
     }
 }
 
@@ -60,11 +60,11 @@ static hf_status save(const char *path, const hf_perfect *table, hf_error *error
     write_functions(functions, &table->pool);
     uint64_t sum = 0;
     hf_status status = hfi_saved_checksum(&sum, pieces + 1, HFI_COUNT(pieces) - 1, error);
-    hfi_store64(header + HFI_BODY_CHECKSUM_AT, sum);
+    hfi_write64(header + HFI_BODY_CHECKSUM_AT, sum);
     if (status == HF_OK) {
         status = hfi_saved_checksum(&sum, &(hfi_bytes){header, HFI_HEADER_CHECKSUM_AT}, 1, error);
     }
-    hfi_store64(header + HFI_HEADER_CHECKSUM_AT, sum);
+    hfi_write64(header + HFI_HEADER_CHECKSUM_AT, sum);
     return status == HF_OK ? hfi_replace_file(path, pieces, HFI_COUNT(pieces), error) : status;
 }
 

@@ -66,8 +66,8 @@ static uint32_t affordable_functions(hfi_tuple_space *space, const hfi_run *run,
 }
 
 /* Whether numerator / denominator is at most c. A family's own c is rounded up, so it is compared
- * exactly, by the sign of a fused product. A caller's 1.2 stands for 6/5, to which it is nearest.
- */
+ * exactly, by the sign of a fused product. A caller's 1.2 also stands for 6/5, since it is the
+ * double nearest to that. */
 static bool is_within(const hfi_run *run, double c, uint64_t numerator, uint64_t denominator)
 {
     const double nearest = (double)numerator / (double)denominator;
@@ -107,8 +107,9 @@ static void store_witness(hfi_stored_witness *out, const hfi_tuple_space *space,
     }
 }
 
-static void record_result(hfi_record *record, const hfi_run *run, const hfi_tuple_space *space,
-                          const hfi_value_table *table, const hfi_worst *worst)
+static void record_result(hfi_stored_finding *record, const hfi_run *run,
+                          const hfi_tuple_space *space, const hfi_value_table *table,
+                          const hfi_worst *worst)
 {
     hf_finding *finding = &record->finding;
     const uint64_t numerator = (uint64_t)worst->weight * space->cells;
@@ -137,7 +138,7 @@ static void record_result(hfi_record *record, const hfi_run *run, const hfi_tupl
     }
 }
 
-static hf_status search_table(hfi_record *record, const hfi_run *run, hfi_tuple_space space,
+static hf_status search_table(hfi_stored_finding *record, const hfi_run *run, hfi_tuple_space space,
                               const hfi_value_table *table)
 {
     const hf_verify_options *options = run->options;
@@ -158,7 +159,8 @@ static hf_status search_table(hfi_record *record, const hfi_run *run, hfi_tuple_
     return status;
 }
 
-hf_status hfi_verify_exhaustive(hfi_record *record, const hfi_run *run, const hfi_claim *claim)
+hf_status hfi_verify_exhaustive(hfi_stored_finding *record, const hfi_run *run,
+                                const hfi_claim *claim)
 {
     hfi_tuple_space space;
     const uint32_t max_functions = affordable_functions(&space, run, claim);

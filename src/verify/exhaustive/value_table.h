@@ -12,8 +12,7 @@ typedef struct hfi_value_table {
 } hfi_value_table;
 
 /* Runs the family's own draw on every series of answers, to find the sizes alone. Leaves
- * `functions` at 0 if some series is less likely than 1 / max_functions, as in any rejection loop.
- */
+ * `functions` at 0 if some series is less likely than 1 / max_functions, as in a rejection loop. */
 hf_status hfi_value_table_count(hfi_value_table *out, const hfi_run *run, const hf_family *family,
                                 uint32_t max_functions);
 

@@ -95,7 +95,7 @@ static void add_key(maker *self)
         return;
     }
     const uint64_t max_key = self->claim->family->guarantee.max_key;
-    const uint64_t key = hfi_load64(self->key) & hfi_low_bits(hfi_bit_length(max_key));
+    const uint64_t key = hfi_read64(self->key) & hfi_low_bits(hfi_bit_length(max_key));
     if (key <= max_key) {
         hfi_dictionary_add(self->keys, &key, sizeof key);
     }

@@ -142,7 +142,7 @@ void hfi_add_string_tuple(hfi_keys *keys, unsigned size, unsigned shape)
     const size_t length = tuple_lengths[shape % HFI_COUNT(tuple_lengths)];
     uint8_t string[MAX_TUPLE_LENGTH] = {0};
     for (unsigned place = 0; place < size; place++) {
-        hfi_store64(string + length - 8, integers[place]);
+        hfi_write64(string + length - 8, integers[place]);
         members[place] = of_zeros ? hfi_dictionary_add(&keys->all, zeros, place)
                                   : hfi_dictionary_add(&keys->all, string, length);
     }

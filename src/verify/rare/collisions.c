@@ -185,7 +185,7 @@ static void store_witness(hfi_stored_witness *out, const hfi_collision_test *tes
     hfi_write(&out->event, "h1 = h2");
 }
 
-void hfi_record_collision(hfi_record *record, const hfi_collision_test *test,
+void hfi_record_collision(hfi_stored_finding *record, const hfi_collision_test *test,
                           const hfi_collision_result *result, bool of_user_keys)
 {
     const hfi_event_bound bound = hfi_collision_bound(test);

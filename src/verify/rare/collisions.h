@@ -42,7 +42,7 @@ double hfi_collision_visible(const hfi_collision_test *test, const hfi_collision
                              double miss);
 
 /* Makes the finding refuted, and the worst pair its witness unless it has a worse one. */
-void hfi_record_collision(hfi_record *record, const hfi_collision_test *test,
+void hfi_record_collision(hfi_stored_finding *record, const hfi_collision_test *test,
                           const hfi_collision_result *result, bool of_user_keys);
 
 #endif

@@ -28,7 +28,7 @@
 #define CHANCE_CANDIDATES 0.1
 
 typedef struct search {
-    hfi_record *record;
+    hfi_stored_finding *record;
     const hfi_claim *claim;
     const hfi_related *recipes;
     size_t recipe_count;
@@ -159,7 +159,7 @@ static hf_status run_passes(search *self, const hfi_run *run, double budget)
 
 static void record_search(const search *self)
 {
-    hfi_record *record = self->record;
+    hfi_stored_finding *record = self->record;
     hf_finding *finding = &record->finding;
     finding->rarest_visible = fmin(finding->rarest_visible, self->rarest_visible);
     hfi_write(&record->method, "; then a deep search with the work of %.2g hashes", self->work);
@@ -178,7 +178,7 @@ static void record_search(const search *self)
     }
 }
 
-hf_status hfi_verify_deep(hfi_record *record, const hfi_run *run, const hfi_claim *claim)
+hf_status hfi_verify_deep(hfi_stored_finding *record, const hfi_run *run, const hfi_claim *claim)
 {
     const uint64_t given = run->options->deep_budget;
     const double budget = (double)(given ? given : DEFAULT_BUDGET);

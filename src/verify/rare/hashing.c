@@ -30,7 +30,7 @@ hfi_plain_key *hfi_plain_keys(const hfi_sampling *sampling)
             key->word = *(const uint64_t *)key->data;
             key->data = &key->word;
             if (!sampling->claim->seeded->hash_u64) {
-                hfi_store64(&key->word, key->word);
+                hfi_write64(&key->word, key->word);
             }
         }
     }

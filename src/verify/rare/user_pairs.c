@@ -17,7 +17,7 @@ static uint64_t default_draws(const hfi_collision_test *test)
 }
 
 /* The count measures c on the whole value, in place of whatever the sample measured it on. */
-static void record_c(hfi_record *record, const hfi_collision_test *test,
+static void record_c(hfi_stored_finding *record, const hfi_collision_test *test,
                      const hfi_collision_result *result)
 {
     hf_finding *finding = &record->finding;
@@ -32,7 +32,7 @@ static void record_c(hfi_record *record, const hfi_collision_test *test,
     hfi_write(&record->c_covers, "collisions of all pairs of your keys");
 }
 
-static void record_count(hfi_record *record, const hfi_collision_test *test,
+static void record_count(hfi_stored_finding *record, const hfi_collision_test *test,
                          const hfi_collision_result *result)
 {
     hf_finding *finding = &record->finding;
@@ -52,7 +52,7 @@ static void record_count(hfi_record *record, const hfi_collision_test *test,
     }
 }
 
-static hf_status count(hfi_record *record, const hfi_run *run, hfi_collision_test test)
+static hf_status count(hfi_stored_finding *record, const hfi_run *run, hfi_collision_test test)
 {
     hf_finding *finding = &record->finding;
     const hfi_claim *claim = test.claim;
@@ -76,7 +76,8 @@ static hf_status count(hfi_record *record, const hfi_run *run, hfi_collision_tes
     return status;
 }
 
-hf_status hfi_verify_user_pairs(hfi_record *record, const hfi_run *run, const hfi_claim *claim)
+hf_status hfi_verify_user_pairs(hfi_stored_finding *record, const hfi_run *run,
+                                const hfi_claim *claim)
 {
     hfi_dictionary keys = {0};
     hfi_add_user_keys(&keys, run->options, claim);

@@ -1,7 +1,6 @@
 /* Chernoff's bound. An event of probability p happens in a share x of n independent draws, or in
  * one further from p on that side, with probability at most exp(-n KL(x || p)). These calls work
- * with the exponent n KL(x || p). A level is an exponent that is too large to put down to chance.
- */
+ * with the exponent n KL(x || p). A level is an exponent too large to put down to chance. */
 #ifndef HASHFAM_VERIFY_SAMPLED_CHERNOFF_H
 #define HASHFAM_VERIFY_SAMPLED_CHERNOFF_H
 

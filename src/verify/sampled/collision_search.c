@@ -10,8 +10,7 @@
 #define MAX_DRAWS 4096
 #define MAX_NEW_PAIRS 128
 
-/* Keys are compared on their values in several draws at once: enough for no two to agree by luck.
- */
+/* Keys are compared on their values in several draws at once, so that no two agree by luck. */
 static size_t draws_in_a_round(const hfi_sampling *sampling)
 {
     const uint64_t max_value = sampling->claim->family->guarantee.max_value;

@@ -8,7 +8,7 @@
 
 /* Below this probability, the draws that an event needs are in inverse proportion to it. */
 #define RARE 0x1p-20
-#define MOST_DRAWS 0x1p36
+#define MAX_DRAWS 0x1p36
 
 double hfi_probability(hfi_event_bound event, double c)
 {
@@ -61,10 +61,10 @@ double hfi_draws_needed(hfi_event_bound event, double c, double level)
     event.chance *= scale;
     event.slack *= scale;
     double draws = 1;
-    while (draws < MOST_DRAWS && !hfi_has_power(event, c, (uint64_t)draws, level + 2)) {
+    while (draws < MAX_DRAWS && !hfi_has_power(event, c, (uint64_t)draws, level + 2)) {
         draws = ceil(draws * 1.03);
     }
-    if (draws >= MOST_DRAWS) {
+    if (draws >= MAX_DRAWS) {
         return INFINITY;
     }
     double unit = 1;

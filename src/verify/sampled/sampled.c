@@ -132,7 +132,7 @@ static void write_coverage(hfi_buffer *text, const sample_test *test)
     }
 }
 
-static void record_sample(hfi_record *record, const sample_test *test)
+static void record_sample(hfi_stored_finding *record, const sample_test *test)
 {
     const hfi_claim *claim = test->plan.claim;
     hf_finding *finding = &record->finding;
@@ -182,7 +182,8 @@ static bool find_substitute(hfi_claim *out, hf_family *small, const hfi_claim *c
     return out->c > 0 && small->guarantee.max_value < own->max_value;
 }
 
-static hf_status try_substitute(hfi_record *record, const hfi_run *run, const hfi_claim *claim)
+static hf_status try_substitute(hfi_stored_finding *record, const hfi_run *run,
+                                const hfi_claim *claim)
 {
     hf_family small;
     hfi_claim substitute;
@@ -216,7 +217,7 @@ static hf_status try_substitute(hfi_record *record, const hfi_run *run, const hf
     return status;
 }
 
-hf_status hfi_verify_sampled(hfi_record *record, const hfi_run *run, const hfi_claim *claim)
+hf_status hfi_verify_sampled(hfi_stored_finding *record, const hfi_run *run, const hfi_claim *claim)
 {
     /* In a large range, the first sample can only find keys that collide grossly. */
     const bool large = claim->family->guarantee.max_value > HFI_MAX_DEFAULT_DRAWS / 64;

@@ -162,8 +162,7 @@ START_TEST(a_change_to_one_or_two_rows_shows_in_the_sums)
         for (uint64_t change = 1; change < 16; change++) {
             REQUIRE(sums_agree(&row, &change, 1, &state) == 0, "row %u", row);
             for (unsigned other = 0; other < row; other++) {
-                /* The same change in the same row of two stripes leaves the parities as they were.
-                 */
+                /* One change in the same row of two stripes leaves the parities alone. */
                 const unsigned distance = (row - other) / 2;
                 const unsigned bound = (row - other) % 2 ? 0 : distance & -distance;
                 const double share =

@@ -135,7 +135,7 @@ START_TEST(every_back_end_agrees_with_the_model)
     const model m = model_of(coefficients);
     uint64_t state = 100;
     for (size_t i = 0; i + 8 <= sizeof bytes; i += 8) {
-        hfi_store64(bytes + i, setting->data_word(&state));
+        hfi_write64(bytes + i, setting->data_word(&state));
     }
     for (int backend = 0; use_backend(backend); backend++) {
         hf_hash *hash = hash_from(setting->spec, coefficients);

@@ -23,8 +23,7 @@ START_TEST(lemma_a_distinct_numbers_seldom_give_one_word)
 }
 END_TEST
 
-/* The product of two keyed words. Each argument is a pair of words, as four parts of `half` bits.
- */
+/* The product of two keyed words. Each argument is two words, as four parts of `half` bits. */
 static void multiply(unsigned product[2], unsigned y, unsigned z, unsigned half)
 {
     unsigned parts[4];

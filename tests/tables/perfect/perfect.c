@@ -11,8 +11,8 @@ static uint64_t keys[MANY];
 static char data[MANY * 6];
 static uint64_t offsets[MANY + 1];
 
-/* Key i is i * step; as a string, i in decimal, but the first is empty and the column starts late.
- */
+/* Key i is i * step. As a string it is i in decimal, but the first is empty and the column starts
+ * late. */
 static void make_keys(size_t count, uint64_t step)
 {
     offsets[0] = 3;

@@ -188,8 +188,7 @@ START_TEST(what_cannot_be_counted_is_sampled_or_refused)
 }
 END_TEST
 
-/* Three paths for the first two passes, which count them, and more when it comes to their values.
- */
+/* Three paths in the first two passes, which count them, and more in the pass for their values. */
 static uint64_t changes_late(hf_source *source)
 {
     static atomic_uint calls;

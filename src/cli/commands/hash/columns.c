@@ -8,8 +8,8 @@
 
 #define APPENDED_NAME "hash"
 
-/* One column gives what its keys give one to a line. Lines have no null, so it is the empty string.
- */
+/* One column gives what its keys give one to a line. Lines have no null, so a null counts as the
+ * empty string. */
 static bool hash_fields(uint64_t *out, const hf_hash *hash, const hf_field *fields, size_t count)
 {
     if (count > 1) {
@@ -25,8 +25,8 @@ static bool hash_fields(uint64_t *out, const hf_hash *hash, const hf_field *fiel
     return true;
 }
 
-/* Prints the row as it was, with one more cell. A last row with no ending gets the one before it.
- */
+/* Prints the row as it was, with one more cell. A last row with no line ending gets that of the
+ * row before it. */
 static void print_with_cell(column_job *job, const csv_row *row, const char *cell, size_t size)
 {
     const size_t ending = span_size(row->ending);

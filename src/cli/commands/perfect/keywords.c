@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_DRAWS = 128 };
+enum { MAX_DRAWS = 128 };
 
 typedef struct hashed_keyword {
     uint16_t bucket_size, bucket, home, position;
@@ -60,7 +60,7 @@ static int compare_ranks(const void *a, const void *b)
 static void sort_into_buckets(hashed_keyword *out, const keyword_table *table,
                               const key_column *keys)
 {
-    static uint16_t sizes[2 * KEYWORDS_MOST];
+    static uint16_t sizes[2 * MAX_KEYWORDS];
     memset(sizes, 0, table->slots * sizeof *sizes);
     for (size_t i = 0; i < keys->count; i++) {
         const uint64_t sum =
@@ -105,8 +105,8 @@ static bool place_bucket(keyword_table *table, bool *taken, const hashed_keyword
 
 static bool place_all(keyword_table *table, const key_column *keys)
 {
-    static hashed_keyword sorted[KEYWORDS_MOST];
-    static bool taken[2 * KEYWORDS_MOST];
+    static hashed_keyword sorted[MAX_KEYWORDS];
+    static bool taken[2 * MAX_KEYWORDS];
     sort_into_buckets(sorted, table, keys);
     memset(taken, 0, table->slots * sizeof *taken);
     memset(table->displacements, 0, table->slots * sizeof *table->displacements);
@@ -123,10 +123,10 @@ static bool measure(keyword_table *out, const key_column *keys)
     out->longest = 0;
     for (size_t i = 0; i < keys->count; i++) {
         const size_t size = (size_t)(keys->offsets[i + 1] - keys->offsets[i]);
-        if (size > KEYWORD_LONGEST) {
+        if (size > MAX_KEYWORD_SIZE) {
             return CLI_REFUSE("the key at position %zu has %zu bytes, and --emit-c takes up to %d; "
                               "save a table with --output",
-                              i, size, KEYWORD_LONGEST);
+                              i, size, MAX_KEYWORD_SIZE);
         }
         out->longest = size > out->longest ? size : out->longest;
     }
@@ -143,7 +143,7 @@ bool keywords_arrange(keyword_table *out, const key_column *keys, const hf_seed 
     if (!measure(out, keys)) {
         return false;
     }
-    for (uint64_t draw = 0; draw < MOST_DRAWS; draw++) {
+    for (uint64_t draw = 0; draw < MAX_DRAWS; draw++) {
         if (!draw_factors(out, seed, draw)) {
             return false;
         }
@@ -152,5 +152,5 @@ bool keywords_arrange(keyword_table *out, const key_column *keys, const hf_seed 
         }
     }
     return CLI_REFUSE("%d functions in a row did not keep the keys apart; try another seed",
-                      MOST_DRAWS);
+                      MAX_DRAWS);
 }

@@ -8,21 +8,21 @@
 #include <hashfam.h>
 
 /* Twice the count must fit 16 bits, and a keyword with every byte escaped one of C's lines. */
-enum { KEYWORDS_MOST = 1 << 15, KEYWORD_LONGEST = 1000 };
+enum { MAX_KEYWORDS = 1 << 15, MAX_KEYWORD_SIZE = 1000 };
 
 /* A constant, one for the size, and one for each 32-bit word that is read. */
-enum { KEYWORD_FACTORS = 2 + KEYWORD_LONGEST / 4 };
+enum { KEYWORD_FACTORS = 2 + MAX_KEYWORD_SIZE / 4 };
 
 typedef struct keyword_table {
     size_t longest;
     uint64_t factors[KEYWORD_FACTORS];
     size_t factor_count;
     size_t slots; /* and buckets: a power of two, at least twice the keywords */
-    uint16_t displacements[2 * KEYWORDS_MOST];
-    uint16_t positions[2 * KEYWORDS_MOST]; /* an unused slot has 0, whose keyword then differs */
+    uint16_t displacements[2 * MAX_KEYWORDS];
+    uint16_t positions[2 * MAX_KEYWORDS]; /* an unused slot has 0, whose keyword then differs */
 } keyword_table;
 
-/* The keys are distinct strings, from 1 to KEYWORDS_MOST of them. Returns false if it cannot,
+/* The keys are distinct strings, from 1 to MAX_KEYWORDS of them. Returns false if it cannot,
  * having said why on standard error. */
 bool keywords_arrange(keyword_table *out, const key_column *keys, const hf_seed *seed);
 

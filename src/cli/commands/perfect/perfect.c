@@ -25,7 +25,7 @@ static const cli_option options[] = {
 };
 
 /* Fewer keys than this are built before a progress bar could be read. */
-enum { MANY_KEYS = 1 << 20, MOST_KEYS = 1 << 28, MOST_BYTES = INT32_MAX };
+enum { MANY_KEYS = 1 << 20, MAX_KEYS = 1 << 28, MAX_BYTES = INT32_MAX };
 
 static bool build(hf_perfect **out, const key_column *keys, key_kind kind, const hf_seed *seed)
 {
@@ -78,8 +78,8 @@ static bool check_destination(const cli_arguments *arguments, key_kind kind)
 static int run(const cli_arguments *arguments)
 {
     const char *name = arguments->values[EMIT_C];
-    const key_limits limits = {name ? KEYWORDS_MOST : MOST_KEYS,
-                               name ? (size_t)KEYWORDS_MOST * 1024 : MOST_BYTES};
+    const key_limits limits = {name ? MAX_KEYWORDS : MAX_KEYS,
+                               name ? (size_t)MAX_KEYWORDS * 1024 : MAX_BYTES};
     key_format format = {.kind = KEYS_INT, .max_key = UINT64_MAX, .positional = true};
     key_column keys = {0};
     hf_seed seed;

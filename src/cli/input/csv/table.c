@@ -26,8 +26,8 @@ static void set_delimiter(table_reader *reader, char delimiter)
     reader->rows.stops = delimiter ? csv_stops_of(delimiter) : CSV_ANY_DELIMITER;
 }
 
-/* Passes over a line that declares the delimiter, the lines to skip, and blank ones above a header.
- */
+/* Passes over a line that declares the delimiter, the lines to skip, and blank lines above a
+ * header. */
 static bool pass_title(table_reader *reader)
 {
     csv_rows *all = &reader->rows;
@@ -79,8 +79,7 @@ static bool find_columns(table_reader *reader)
         }
         csv_doubt_first_row(all, reader->columns[i], reader->keys.kind, format->has_header);
     }
-    /* A lone cell with the wanted name is a header for certain, and no title above a wider table.
-     */
+    /* A lone cell with the wanted name is a header, and not a title above a wider table. */
     if (!reader->delimiter && reader->columns[0].by_name) {
         set_delimiter(reader, ',');
     }

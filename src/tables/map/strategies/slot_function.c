@@ -2,8 +2,7 @@
  * proofs.
  *
  * 1. Any bits of the value may be used, r >= m, and the values are even: take the top bits. The
- *    function then outlasts growth, and keys keep their order, so a rebuild writes from start to
- * end.
+ *    function then outlasts growth, and keys keep their order, so a rebuild writes in order.
  * 2. The family takes the range m, or the last prime below it, and is even there: draw from that
  *    family. Multiply-shift gives its top bits, and a large prime field reduces mod m.
  * 3. It is 2-independent: scale the value by m/r, at its widest range.
@@ -88,7 +87,7 @@ hf_status hfi_slot_function_draw(hfi_slot_function *out, hfi_function_source *so
     out->max_bits = top_bits ? hfi_bit_length(max_value) : bits;
     out->multiplier = is_independent(&family) || max_value <= last_slot
                           ? scale_for(max_value)
-                          : (hf_u128){.hi = hfi_load64(hfi_next_seed(source).bytes) | 1};
+                          : (hf_u128){.hi = hfi_read64(hfi_next_seed(source).bytes) | 1};
     return hf_draw(&out->hash, &family, &seed, NULL);
 }
 

@@ -18,9 +18,9 @@ typedef struct hfi_table {
     /* Set for linear probing over plain tabulation, the default, whose calls are inlined. */
     const hfi_byte_table *tabulation;
     hfi_entry *entries;
-    uint8_t
-        *tags;   /* linear probing's: one for each slot, then a group more; in the entries' block */
-    size_t mask; /* the number of slots, a power of two, less 1 */
+    /* Linear probing's tags, in the entries' block: one for each slot, then a group more. */
+    uint8_t *tags;
+    size_t mask;        /* the number of slots, a power of two, less 1 */
     unsigned shift;     /* a hash, shifted right by this, is a slot */
     size_t size, limit; /* the keys that it holds, and may hold */
     size_t tombstones;

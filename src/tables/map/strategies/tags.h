@@ -37,9 +37,10 @@ HFI_INLINE size_t hfi_tag_distance(uint8_t tag)
  *
  * hfi_tags_equal    tag i is wanted[i]
  * hfi_tags_empty    tag i is HFI_TAG_EMPTY
- * hfi_tags_movable  tag i has a distance of gap + i or more, or HFI_FAR: its key's search passes
- * the slot that is `gap` before the group, or may do. The gap is at least 1. hfi_first_tag     the
- * i of a set's first member hfi_last_tag      the i of its last */
+ * hfi_tags_movable  tag i has a distance of gap + i or more, or HFI_FAR; the gap is at least 1
+ *
+ * So a movable key's search passes the slot that is `gap` before the group, or may do.
+ * hfi_first_tag and hfi_last_tag give the i of a set's first and last members. */
 #ifdef __SSE2__
 
 #include <emmintrin.h>
@@ -105,18 +106,18 @@ HFI_INLINE hfi_tag_set hfi_zero_bytes(uint64_t word)
 
 HFI_INLINE hfi_tag_set hfi_tags_equal(const uint8_t *tags, const uint8_t *wanted)
 {
-    return hfi_zero_bytes(hfi_load64(tags) ^ hfi_load64(wanted));
+    return hfi_zero_bytes(hfi_read64(tags) ^ hfi_read64(wanted));
 }
 
 HFI_INLINE hfi_tag_set hfi_tags_empty(const uint8_t *tags)
 {
-    return hfi_zero_bytes(hfi_load64(tags));
+    return hfi_zero_bytes(hfi_read64(tags));
 }
 
 HFI_INLINE hfi_tag_set hfi_tags_movable(const uint8_t *tags, size_t gap)
 {
-    const uint64_t distances = hfi_load64(tags) / HFI_FINGERPRINTS & HFI_EACH_BYTE(HFI_FAR);
-    const uint64_t least = hfi_load64(hfi_tags_for(0, gap)) / HFI_FINGERPRINTS;
+    const uint64_t distances = hfi_read64(tags) / HFI_FINGERPRINTS & HFI_EACH_BYTE(HFI_FAR);
+    const uint64_t least = hfi_read64(hfi_tags_for(0, gap)) / HFI_FINGERPRINTS;
     return ((distances | HFI_EACH_BYTE(0x80)) - least) & HFI_EACH_BYTE(0x80);
 }
 
