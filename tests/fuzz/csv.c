@@ -87,6 +87,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         .delimiter = "\0\0;|"[data[0] >> 2 & 3],
         .has_header = data[0] & 16,
         .skips_blank_rows = data[0] & 32,
+        .no_quotes = data[1] & 4,
     };
     const key_format keys = {
         .kind = (key_kind)(data[1] % KEY_KINDS), .skip = data[0] >> 6, .max_key = UINT64_MAX};

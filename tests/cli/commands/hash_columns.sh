@@ -61,6 +61,18 @@ done
 appends 'a,hash\n1,2\n' 'a,hash,hash\n1,2,1\n' --column a
 mentions err "already named 'hash'"
 
+# Where a file does not quote its cells, each message about a quote leads to --no-quotes.
+for titles in '"Heroes" live,Help' '"open,shut' '"open,shut"'; do
+    printf 'id\ttitle\n1\t%s\n2\t%s\n' "${titles%,*}" "${titles#*,}" >songs
+    hashfam hash string --seed 1 --column id songs >out 2>err || true
+    mentions err --no-quotes
+    run 0 hash string --seed 1 --keys text --column title --no-quotes songs
+    cut -f 2 songs | hashfam hash string --seed 1 --keys text --skip 1 | cmp -s - out ||
+        fail 'the quotes are not part of the keys'
+    is_empty err
+done
+appends '"a,b\tc\n"x\t7\ny"\t9\n' '"a,b\tc\thash\n"x\t7\t7\ny"\t9\t9\n' --column c --no-quotes
+
 # Each file has its own header, and --append prints one table.
 printf 'id,x\n1,a' >first
 printf 'id,x\n2,b\n' >second
@@ -82,7 +94,7 @@ notices_full_disk hash string --seed 1 --column id first
 seq 100000 >long
 notices_full_disk hash string --seed 1 --column 1 --no-header --append long
 
-for option in --append --no-header --delimiter=tab; do
+for option in --append --no-header --no-quotes --delimiter=tab; do
     refuses 'add --column' hash string $option first
 done
 for delimiter in '' '"' x 1 ',,'; do

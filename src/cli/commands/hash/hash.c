@@ -10,7 +10,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { SEED, COEFFICIENTS, KEYS, SKIP, ZERO, COLUMN, DELIMITER, NO_HEADER, APPEND };
+enum { SEED, COEFFICIENTS, KEYS, SKIP, ZERO, COLUMN, DELIMITER, NO_HEADER, NO_QUOTES, APPEND };
 
 static const cli_option options[] = {
     [SEED] = CLI_SEED_OPTION,
@@ -28,6 +28,7 @@ static const cli_option options[] = {
                    "the character between cells, or `tab`; default: a comma, semicolon or tab, as "
                    "the first row shows"},
     [NO_HEADER] = {"--no-header", NULL, "the first row is data too"},
+    [NO_QUOTES] = {"--no-quotes", NULL, "a quote is an ordinary character, as in many TSV files"},
     [APPEND] = {"--append", NULL, "print each row with its value as a last column, named hash"},
 };
 
@@ -181,7 +182,8 @@ static bool read_column_options(column_job *out, const cli_arguments *arguments)
     out->format = (table_format){.columns = arguments->repeats,
                                  .column_count = arguments->repeat_count,
                                  .has_header = !given[NO_HEADER],
-                                 .skips_blank_rows = out->append};
+                                 .skips_blank_rows = out->append,
+                                 .no_quotes = given[NO_QUOTES] != NULL};
     return cli_exclusive(arguments, COLUMN, ZERO) &&
            (!given[DELIMITER] || read_delimiter(&out->format.delimiter, given[DELIMITER]));
 }

@@ -39,13 +39,13 @@ static bool has_delimiter(const csv_row *row, char delimiter)
  * of a row, so that it does not depend on how much happens to be held. */
 static size_t count_fitting_rows(csv_rows *all, char delimiter)
 {
-    const csv_stops stops = csv_stops_of(delimiter);
+    const csv_dialect dialect = csv_dialect_of(delimiter, all->dialect.no_quotes);
     csv_row *row = &all->row;
     text_span rest = all->held;
     size_t width = 0;
     size_t fitting = 0;
     for (size_t i = 0; i <= SAMPLE_ROWS && rest.start < rest.end; i++) {
-        if (csv_split(row, rest, &stops, all->ended) != CSV_WHOLE ||
+        if (csv_split(row, rest, &dialect, all->ended) != CSV_WHOLE ||
             row->text.end - all->held.start > CSV_ROW_LIMIT) {
             break;
         }

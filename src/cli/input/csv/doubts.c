@@ -66,7 +66,7 @@ void csv_doubt_quotes(const csv_rows *all)
             input_first_time(all->source.in, WARNED_OF_QUOTES)) {
             input_warn(all->source.in, all->line,
                        "the quotes of column %zu hold what looks like another row; if they are "
-                       "plain text, several rows got one value",
+                       "plain text, several rows got one value, so add --no-quotes",
                        i + 1);
         }
     }

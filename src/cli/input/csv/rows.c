@@ -1,10 +1,12 @@
 #include "cli/input/csv/rows.h"
 
-void csv_rows_init(csv_rows *all, input *in)
+#define OR_PLAIN "; if the file does not quote its cells, add --no-quotes"
+
+void csv_rows_init(csv_rows *all, input *in, bool no_quotes)
 {
     in->unit = UNIT_ROW;
     all->source.in = in;
-    all->stops = CSV_ANY_DELIMITER;
+    all->dialect = csv_dialect_of(0, no_quotes);
     all->held = (text_span){all->text, all->text};
 }
 
@@ -42,27 +44,27 @@ static bool refuse_row(csv_rows *all, csv_outcome outcome)
         return decoder_refuse_nul(&all->source, all->line);
     }
     if (outcome == CSV_OPEN_QUOTE && all->ended) {
-        return CSV_REFUSE(
-            all,
-            "unclosed quote: the one that opens column %zu is still open at the end of the file",
-            column);
+        return CSV_REFUSE(all,
+                          "unclosed quote: the one that opens column %zu is still open at the end "
+                          "of the file" OR_PLAIN,
+                          column);
     }
     if (outcome == CSV_OPEN_QUOTE) {
-        return CSV_REFUSE(
-            all,
-            "unclosed quote in column %zu, or else the row is longer than the limit of %d bytes",
-            column, CSV_ROW_LIMIT);
+        return CSV_REFUSE(all,
+                          "unclosed quote in column %zu, or else the row is longer than the limit "
+                          "of %d bytes" OR_PLAIN,
+                          column, CSV_ROW_LIMIT);
     }
     if (outcome == CSV_AFTER_QUOTE && all->row.inner_breaks) {
         return CSV_REFUSE(all,
                           "column %zu runs over several lines to a quote that does not end it; "
-                          "look for an unclosed quote in this row",
+                          "look for an unclosed quote in this row" OR_PLAIN,
                           column);
     }
     if (outcome == CSV_AFTER_QUOTE) {
         return CSV_REFUSE(all,
                           "column %zu goes on after its closing quote; put the whole cell in "
-                          "quotes, and write a quote inside it as \"\"",
+                          "quotes, and write a quote inside it as \"\"" OR_PLAIN,
                           column);
     }
     if (outcome == CSV_TOO_WIDE) {
@@ -97,7 +99,7 @@ static bool peek(csv_rows *all, bool as_csv)
     all->line = all->lines_taken + 1;
     do {
         const csv_outcome outcome = as_csv
-                                        ? csv_split(&all->row, all->held, &all->stops, all->ended)
+                                        ? csv_split(&all->row, all->held, &all->dialect, all->ended)
                                         : csv_split_line(&all->row, all->held, all->ended);
         if (outcome == CSV_WHOLE) {
             return check_whole_row(all);

@@ -13,15 +13,15 @@ typedef struct csv_rows {
     csv_row row;   /* the one that was looked at last; it lasts until the next call */
     uint64_t line; /* where it starts */
     uint64_t rows_taken, lines_taken;
-    csv_stops stops;
+    csv_dialect dialect;
     text_span held; /* read and not yet taken, with a NUL after it */
     bool ended;
     decoder source;
     char text[CSV_ROW_LIMIT + CSV_MAX_ENDING + DECODER_MAX_OUTPUT + 1];
 } csv_rows;
 
-/* `all` must be zeros. Until the stops are changed, every usual delimiter ends a cell. */
-void csv_rows_init(csv_rows *all, input *in);
+/* `all` must be zeros. Until the dialect is changed, every usual delimiter ends a cell. */
+void csv_rows_init(csv_rows *all, input *in, bool no_quotes);
 
 /* Each looks at the next row, and reads only if it is not yet whole. The second does not read it as
  * CSV. */

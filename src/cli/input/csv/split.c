@@ -42,16 +42,16 @@ static const char *begin_row(csv_row *row, text_span text)
     return row->text.start;
 }
 
-csv_outcome csv_split(csv_row *row, text_span text, const csv_stops *stops, bool last)
+csv_outcome csv_split(csv_row *row, text_span text, const csv_dialect *dialect, bool last)
 {
     for (const char *at = begin_row(row, text); row->width < CSV_MAX_CELLS; at++) {
         bool closed = true;
         row->width++;
-        if (*at == '"') {
+        if (*at == '"' && !dialect->no_quotes) {
             at = read_quoted(row, at, &closed);
         } else {
             const char *start = at;
-            at += strcspn(at, stops->bytes);
+            at += strcspn(at, dialect->stops);
             row->cells[row->width - 1] = (csv_cell){.text = {start, at}};
         }
         row->text.end = at;
@@ -61,7 +61,7 @@ csv_outcome csv_split(csv_row *row, text_span text, const csv_stops *stops, bool
         if (*at == '\n' || *at == '\r' || !*at) {
             return read_ending(row, text.end, last);
         }
-        if (*at != stops->bytes[2] && !strchr(stops->bytes, *at)) {
+        if (*at != dialect->stops[2] && !strchr(dialect->stops, *at)) {
             return CSV_AFTER_QUOTE;
         }
     }

@@ -13,16 +13,16 @@
 /* The longest line ending is CR CR LF, which Windows makes of a CRLF that is written as text. */
 enum { CSV_MAX_ENDING = 3 };
 
-/* The bytes that end a cell, as a string: CR, LF, and then the delimiters. */
-typedef struct csv_stops {
-    char bytes[6];
-} csv_stops;
+typedef struct csv_dialect {
+    char stops[6];  /* the bytes that end a cell, as a string: CR, LF, and then the delimiters */
+    bool no_quotes; /* a quote is an ordinary character everywhere */
+} csv_dialect;
 
-#define CSV_ANY_DELIMITER ((csv_stops){"\r\n,;\t"})
-
-static inline csv_stops csv_stops_of(char delimiter)
+/* With the delimiter 0, each of the usual delimiters ends a cell. */
+static inline csv_dialect csv_dialect_of(char delimiter, bool no_quotes)
 {
-    return (csv_stops){{'\r', '\n', delimiter}};
+    return delimiter ? (csv_dialect){{'\r', '\n', delimiter}, no_quotes}
+                     : (csv_dialect){"\r\n,;\t", no_quotes};
 }
 
 typedef struct csv_cell {
@@ -49,7 +49,7 @@ typedef enum csv_outcome {
 
 /* Splits the first row of the text, after which there must be a NUL. `last` says that the input
  * ends with the text. If the row is not whole, its text and width reach as far as it was read. */
-csv_outcome csv_split(csv_row *row, text_span text, const csv_stops *stops, bool last);
+csv_outcome csv_split(csv_row *row, text_span text, const csv_dialect *dialect, bool last);
 
 /* As csv_split, for a line that is not CSV: one cell, in which quotes mean nothing. */
 csv_outcome csv_split_line(csv_row *row, text_span text, bool last);

@@ -23,7 +23,7 @@ struct table_reader {
 static void set_delimiter(table_reader *reader, char delimiter)
 {
     reader->delimiter = delimiter;
-    reader->rows.stops = delimiter ? csv_stops_of(delimiter) : CSV_ANY_DELIMITER;
+    reader->rows.dialect = csv_dialect_of(delimiter, reader->format.no_quotes);
 }
 
 /* Passes over a line that declares the delimiter, the lines to skip, and blank lines above a
@@ -97,7 +97,7 @@ table_reader *table_reader_new(table_layout *layout, input *in, const table_form
     csv_rows *all = &reader->rows;
     reader->format = *format;
     reader->keys = *keys;
-    csv_rows_init(all, in);
+    csv_rows_init(all, in, format->no_quotes);
     if (!peek_first_row(reader) || !find_columns(reader)) {
         input_blame_format(in);
         free(reader);

@@ -16,6 +16,7 @@ typedef struct table_format {
     char delimiter; /* 0 to find it */
     bool has_header;
     bool skips_blank_rows; /* they are refused otherwise, unless they end the file */
+    bool no_quotes;
 } table_format;
 
 typedef struct table_layout {
