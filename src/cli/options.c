@@ -1,5 +1,6 @@
 #include "cli/options.h"
 
+#include "cli/output/figures.h"
 #include "cli/output/messages.h"
 
 #include <float.h>
@@ -107,8 +108,8 @@ bool cli_parse(cli_arguments *out, const cli_command *command, char **words, siz
     return check_operand_count(out);
 }
 
-bool cli_number(uint64_t *out, const cli_arguments *arguments, size_t option, uint64_t min,
-                uint64_t max)
+static bool read_whole(uint64_t *out, const cli_arguments *arguments, size_t option, uint64_t min,
+                       hf_u128 max)
 {
     const char *text = arguments->values[option];
     if (!text) {
@@ -119,12 +120,24 @@ bool cli_number(uint64_t *out, const cli_arguments *arguments, size_t option, ui
     if (hf_u128_parse(&number, text, &error) != HF_OK) {
         return CLI_REFUSE("%s: %s", name_of(arguments, option), error.message);
     }
-    if (number.hi || number.lo < min || number.lo > max) {
-        return CLI_REFUSE("%s must be from %" PRIu64 " to %" PRIu64 ", not %.60s",
-                          name_of(arguments, option), min, max, text);
+    const bool too_large = number.hi == max.hi ? number.lo > max.lo : number.hi > max.hi;
+    if (too_large || (!number.hi && number.lo < min)) {
+        return CLI_REFUSE("%s must be from %" PRIu64 " to %s, not %.60s",
+                          name_of(arguments, option), min, figure_whole(max).text, text);
     }
     *out = number.lo;
     return true;
+}
+
+bool cli_number(uint64_t *out, const cli_arguments *arguments, size_t option, uint64_t min,
+                uint64_t max)
+{
+    return read_whole(out, arguments, option, min, (hf_u128){max, 0});
+}
+
+bool cli_range(uint64_t *out, const cli_arguments *arguments, size_t option, uint64_t min)
+{
+    return read_whole(out, arguments, option, min, count_through(UINT64_MAX));
 }
 
 static bool parse_real(double *out, const char *text)

@@ -15,6 +15,9 @@ bool cli_asks_for_help(const char *word);
 bool cli_number(uint64_t *out, const cli_arguments *arguments, size_t option, uint64_t min,
                 uint64_t max);
 
+/* A number of values, from min to 2^64. That last one gives 0. */
+bool cli_range(uint64_t *out, const cli_arguments *arguments, size_t option, uint64_t min);
+
 /* A finite number from min to max, as a decimal (0.5, 1e-9) or a fraction (12/17). */
 bool cli_real(double *out, const cli_arguments *arguments, size_t option, double min, double max);
 

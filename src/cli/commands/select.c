@@ -24,20 +24,6 @@ static const cli_option options[] = {
     [JSON] = {"--json", NULL, "print the spec, its guarantee and the reason as JSON"},
 };
 
-/* 2^64 becomes 0, which is how hf_needs asks for it. */
-static bool read_range(uint64_t *out, const cli_arguments *arguments)
-{
-    const char *text = arguments->values[RANGE];
-    hf_u128 range = {.hi = 1};
-    hf_error error;
-    if (text && hf_u128_parse(&range, text, &error) != HF_OK) {
-        return CLI_REFUSE("--range: %s", error.message);
-    }
-    *out = range.lo;
-    return range.hi == (range.lo == 0) ||
-           CLI_REFUSE("--range must be from 1 to 2^64, not %.60s", text);
-}
-
 static bool read_use(hf_use *out, const cli_arguments *arguments)
 {
     const char *text = arguments->values[FOR];
@@ -51,11 +37,12 @@ static bool read_needs(hf_needs *out, const cli_arguments *arguments)
     uint64_t independence = 0;
     uint64_t key_bits = 0;
     uint64_t max_size = 0;
-    const bool read =
-        cli_number(&independence, arguments, INDEPENDENCE, 0, 256) &&
-        read_use(&out->use, arguments) && cli_number(&key_bits, arguments, KEY_BITS, 1, 64) &&
-        read_range(&out->range, arguments) && cli_real(&out->max_c, arguments, MAX_C, 1, DBL_MAX) &&
-        cli_number(&max_size, arguments, MAX_SIZE, 1, SIZE_MAX);
+    const bool read = cli_number(&independence, arguments, INDEPENDENCE, 0, 256) &&
+                      read_use(&out->use, arguments) &&
+                      cli_number(&key_bits, arguments, KEY_BITS, 1, 64) &&
+                      cli_range(&out->range, arguments, RANGE, 1) &&
+                      cli_real(&out->max_c, arguments, MAX_C, 1, DBL_MAX) &&
+                      cli_number(&max_size, arguments, MAX_SIZE, 1, SIZE_MAX);
     out->independence = (unsigned)independence;
     out->key_bits = (unsigned)key_bits;
     out->max_size = (size_t)max_size;

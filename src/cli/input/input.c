@@ -13,14 +13,32 @@
 
 static const char standard_input[] = "standard input";
 
+static bool is_standard_input(const char *path)
+{
+    return !path || strcmp(path, "-") == 0;
+}
+
 bool input_open(input *in, const char *path)
 {
-    if (!path || strcmp(path, "-") == 0) {
+    if (is_standard_input(path)) {
         *in = (input){.name = standard_input, .descriptor = STDIN_FILENO};
         return true;
     }
     *in = (input){.name = path, .descriptor = open(path, O_RDONLY)};
     return in->descriptor >= 0 || INPUT_REFUSE(in, 0, "cannot open it: %s", strerror(errno));
+}
+
+static bool are_same(const struct stat *a, const struct stat *b)
+{
+    return S_ISREG(a->st_mode) && a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+bool input_is_file(const char *path, const char *file)
+{
+    struct stat from;
+    struct stat to;
+    return (is_standard_input(path) ? fstat(STDIN_FILENO, &from) : stat(path, &from)) == 0 &&
+           stat(file, &to) == 0 && are_same(&from, &to);
 }
 
 bool input_is_output(const input *in)
@@ -29,8 +47,7 @@ bool input_is_output(const input *in)
     struct stat to;
     /* With standard output closed, the file may have been given its number. */
     return in->descriptor != STDOUT_FILENO && fstat(in->descriptor, &from) == 0 &&
-           fstat(STDOUT_FILENO, &to) == 0 && S_ISREG(from.st_mode) && from.st_dev == to.st_dev &&
-           from.st_ino == to.st_ino;
+           fstat(STDOUT_FILENO, &to) == 0 && are_same(&from, &to);
 }
 
 bool input_is_not_output(input *in)

@@ -41,6 +41,9 @@ typedef struct input {
 /* NULL and "-" mean standard input. Call input_close whether or not this succeeds. */
 bool input_open(input *in, const char *path);
 
+/* Whether the input with that path is this file, under any name. */
+bool input_is_file(const char *path, const char *file);
+
 /* Whether standard output is adding to this file, which might then be read for ever. The second
  * call refuses such a file. */
 bool input_is_output(const input *in);

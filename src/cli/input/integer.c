@@ -193,8 +193,7 @@ const char *integer_complaint(integer_outcome outcome)
                "(in a spreadsheet, format the column as text)";
     case INTEGER_BARE_HEX:
         return "is not a decimal integer; if it is hex, start every key with 0x or use --keys hex, "
-               "and for words "
-               "use --keys text";
+               "and for words use --keys text";
     case INTEGER_JOINED:
         return "has a byte-order mark inside it: files were joined without a line ending; name "
                "them one by one";

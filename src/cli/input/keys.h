@@ -27,6 +27,16 @@ typedef struct key_column {
     uint64_t *offsets;
 } key_column;
 
+static inline const char *key_bytes(const key_column *keys, size_t i)
+{
+    return keys->bytes + keys->offsets[i];
+}
+
+static inline size_t key_size(const key_column *keys, size_t i)
+{
+    return (size_t)(keys->offsets[i + 1] - keys->offsets[i]);
+}
+
 enum { KEY_BATCH = 4096 };
 
 typedef struct key_reader key_reader;

@@ -121,6 +121,8 @@ refuses 'both give keys' probe tabulation --set cube keys
 refuses 'are for a FILE' probe tabulation --keys text
 refuses 'are for a FILE' probe tabulation --zero
 refuses 'would write over the keys' probe tabulation --svg keys ./keys
+# shellcheck disable=SC2094 # that is the mistake
+refuses 'would write over the keys' probe tabulation --svg keys - <keys
 refuses 'no load to plot' probe tabulation --strategy perfect --svg plot.svg
 refuses "before the '@'" probe "$(hashfam draw tabulation --seed 1)"
 run 2 probe tabulation --draws 1 --seed 1 --svg no/such/folder.svg keys

@@ -89,9 +89,10 @@ for option in '--range 8' '--key-bits 8' '--signature u64'; do
     # shellcheck disable=SC2086 # an option and its value
     refuses "${option% *} needs --library" verify tabulation $option
 done
-for range in 1 2^64+1 x; do
+for range in 1 2^64+1; do
     refuses 'from 2 to 2^64' verify --library "$library" --symbol sound --range $range
 done
+refuses "--range: 'x' is not a whole number" verify --library "$library" --symbol sound --range x
 
 # The user's keys. The sample misses what the fast loop finds.
 printf '0x0a00\n0a0a\n' >pair

@@ -28,9 +28,9 @@ static void print_keywords(const key_column *keys)
            "    } keywords[%zu] = {\n",
            keys->count);
     for (size_t i = 0; i < keys->count; i++) {
-        const size_t size = (size_t)(keys->offsets[i + 1] - keys->offsets[i]);
+        const size_t size = key_size(keys, i);
         fputs("        {", stdout);
-        print_literal(keys->bytes + keys->offsets[i], size);
+        print_literal(key_bytes(keys, i), size);
         printf(", %zu},\n", size);
     }
     puts("    };");

@@ -34,8 +34,7 @@ static bool find_key(size_t *position, const hf_perfect *table, const key_column
 {
     return keys->integers
                ? hf_perfect_find(position, table, keys->integers[i])
-               : hf_perfect_find_bytes(position, table, keys->bytes + keys->offsets[i],
-                                       (size_t)(keys->offsets[i + 1] - keys->offsets[i]));
+               : hf_perfect_find_bytes(position, table, key_bytes(keys, i), key_size(keys, i));
 }
 
 /* main tells of a failure, when it closes the stream. */

@@ -64,8 +64,7 @@ static void sort_into_buckets(hashed_keyword *out, const keyword_table *table,
     memset(sizes, 0, table->slots * sizeof *sizes);
     for (size_t i = 0; i < keys->count; i++) {
         const uint64_t sum =
-            sum_of(table->factors, (const unsigned char *)keys->bytes + keys->offsets[i],
-                   (size_t)(keys->offsets[i + 1] - keys->offsets[i]));
+            sum_of(table->factors, (const unsigned char *)key_bytes(keys, i), key_size(keys, i));
         out[i] = (hashed_keyword){.bucket = (uint16_t)(sum >> 48 & (table->slots - 1)),
                                   .home = (uint16_t)(sum >> 32 & (table->slots - 1)),
                                   .position = (uint16_t)i};
@@ -122,7 +121,7 @@ static bool measure(keyword_table *out, const key_column *keys)
 {
     out->longest = 0;
     for (size_t i = 0; i < keys->count; i++) {
-        const size_t size = (size_t)(keys->offsets[i + 1] - keys->offsets[i]);
+        const size_t size = key_size(keys, i);
         if (size > MAX_KEYWORD_SIZE) {
             return CLI_REFUSE("the key at position %zu has %zu bytes, and --emit-c takes up to %d; "
                               "save a table with --output",

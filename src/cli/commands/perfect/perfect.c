@@ -8,8 +8,6 @@
 #include "cli/output/progress.h"
 
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { OUTPUT, EMIT_C, KEYS, SKIP, ZERO, SEED };
 
@@ -47,17 +45,6 @@ static bool build(hf_perfect **out, const key_column *keys, key_kind kind, const
                : cli_ok(status, &error);
 }
 
-static bool spares_keys(const char *output, const char *path)
-{
-    struct stat table;
-    struct stat keys;
-    const bool known =
-        stat(output, &table) == 0 &&
-        (strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &keys) : stat(path, &keys)) == 0;
-    return !known || table.st_dev != keys.st_dev || table.st_ino != keys.st_ino ||
-           CLI_REFUSE("--output %s would replace the keys themselves; name another file", output);
-}
-
 static bool check_destination(const cli_arguments *arguments, key_kind kind)
 {
     const char *output = arguments->values[OUTPUT];
@@ -66,7 +53,9 @@ static bool check_destination(const cli_arguments *arguments, key_kind kind)
         return cli_exclusive(arguments, OUTPUT, EMIT_C) &&
                (strcmp(output, "-") != 0 ||
                 CLI_REFUSE("a table is saved in a file, and not on standard output")) &&
-               spares_keys(output, arguments->operands[0]);
+               (!input_is_file(arguments->operands[0], output) ||
+                CLI_REFUSE("--output %s would replace the keys themselves; name another file",
+                           output));
     }
     if (!name) {
         return CLI_REFUSE("say where the table goes: --output TABLE, or --emit-c NAME");

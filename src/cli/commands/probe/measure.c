@@ -16,32 +16,22 @@ typedef struct totals {
     double miss_probes, misses, work;
 } totals;
 
-static const char *bytes_of(const key_column *keys, size_t i)
-{
-    return keys->bytes + keys->offsets[i];
-}
-
-static size_t size_of(const key_column *keys, size_t i)
-{
-    return (size_t)(keys->offsets[i + 1] - keys->offsets[i]);
-}
-
 static hf_status put(hf_map *map, const key_column *keys, size_t i)
 {
     return keys->integers ? hf_map_put(map, keys->integers[i], i)
-                          : hf_map_put_bytes(map, bytes_of(keys, i), size_of(keys, i), i);
+                          : hf_map_put_bytes(map, key_bytes(keys, i), key_size(keys, i), i);
 }
 
 static bool has(const hf_map *map, const key_column *keys, size_t i)
 {
     return keys->integers ? hf_map_get(NULL, map, keys->integers[i])
-                          : hf_map_get_bytes(NULL, map, bytes_of(keys, i), size_of(keys, i));
+                          : hf_map_get_bytes(NULL, map, key_bytes(keys, i), key_size(keys, i));
 }
 
 static size_t probes(const hf_map *map, const key_column *keys, size_t i)
 {
     return keys->integers ? hf_map_probes(map, keys->integers[i])
-                          : hf_map_probes_bytes(map, bytes_of(keys, i), size_of(keys, i));
+                          : hf_map_probes_bytes(map, key_bytes(keys, i), key_size(keys, i));
 }
 
 static void count_probes(totals *sum, probe_row *row, const hf_map *map, const probe_keys *keys)

@@ -138,14 +138,6 @@ static const char *default_loads(const probe_request *r)
     return r->tables[HF_CUCKOO] ? "0.1,0.25,0.45,0.75,0.9" : "0.1,0.25,0.5,0.75,0.9";
 }
 
-static bool is_same_file(const char *path, const char *other)
-{
-    struct stat a;
-    struct stat b;
-    return path && other && stat(path, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
-           a.st_ino == b.st_ino;
-}
-
 static bool check_request(const probe_request *r)
 {
     const char *const *given = r->arguments->values;
@@ -159,8 +151,8 @@ static bool check_request(const probe_request *r)
         return CLI_REFUSE(
             "--keys, --skip and --zero are for a FILE; name one, or - for standard input");
     }
-    if (is_same_file(r->path, given[SVG])) {
-        return CLI_REFUSE("--svg would write over the keys in %s; name another file", r->path);
+    if (r->path && given[SVG] && input_is_file(r->path, given[SVG])) {
+        return CLI_REFUSE("--svg would write over the keys in %s; name another file", given[SVG]);
     }
     bool has_maps = false;
     for (size_t table = 0; table < PROBE_PERFECT; table++) {

@@ -3,9 +3,9 @@
 #include "cli/key_options.h"
 #include "cli/options.h"
 #include "cli/output/messages.h"
+#include "cli/output/shell.h"
 
 #include <float.h>
-#include <string.h>
 
 /* Those from THREADS on do not change the result. */
 enum {
@@ -24,7 +24,7 @@ enum {
     ZERO,
     ONLY_FILE,
     DEEP,
-    BUDGET,
+    DEEP_BUDGET,
     EXHAUSTIVE,
     SAMPLED,
     DRAWS,
@@ -60,8 +60,8 @@ const cli_option verify_options[VERIFY_OPTION_COUNT] = {
                    "2^40 --draws"},
     [DEEP] = {"--deep", NULL,
               "also search for keys that collide under very few seeds; takes minutes"},
-    [BUDGET] = {"--deep-budget", "N",
-                "the hashes that --deep may take, such as 2^30; default 10^11"},
+    [DEEP_BUDGET] = {"--deep-budget", "N",
+                     "the hashes that --deep may take, such as 2^30; default 10^11"},
     [EXHAUSTIVE] = {"--exhaustive", NULL,
                     "try every function on every tuple of keys, or refuse if that is too much"},
     [SAMPLED] = {"--sampled", NULL, "sample, even if the family is small"},
@@ -116,7 +116,7 @@ static bool check_combination(const verify_request *self)
            needs(self, SIGNATURE, self->library, "--library") &&
            needs(self, RANGE, self->library, a_library) &&
            needs(self, KEY_BITS, self->library, a_library) &&
-           needs(self, BUDGET, arguments->values[DEEP], "--deep") &&
+           needs(self, DEEP_BUDGET, arguments->values[DEEP], "--deep") &&
            cli_exclusive(arguments, UNIVERSAL, INDEPENDENT) &&
            cli_exclusive(arguments, EXHAUSTIVE, SAMPLED) &&
            cli_exclusive(arguments, EXHAUSTIVE, DRAWS) &&
@@ -125,30 +125,20 @@ static bool check_combination(const verify_request *self)
            cli_exclusive(arguments, EXHAUSTIVE, DEEP) && cli_exclusive(arguments, ROWS, ONLY_FILE);
 }
 
-static bool read_range(uint64_t *max_value, const char *text)
-{
-    hf_u128 range = {0};
-    if (text && (hf_u128_parse(&range, text, NULL) != HF_OK ||
-                 !(range.hi ? range.hi == 1 && !range.lo : range.lo >= 2))) {
-        return CLI_REFUSE("--range must be a number from 2 to 2^64, such as 1000 or 2^32, not '%s'",
-                          text);
-    }
-    *max_value = text ? range.lo - 1 : 0;
-    return true;
-}
-
 static bool read_function(verify_request *out)
 {
     const cli_arguments *arguments = out->arguments;
     size_t form = SIGNATURE_BYTES;
     uint64_t key_bits = 0;
+    uint64_t range = 1; /* gives the max_value 0, which is the default */
     if (!cli_choice(&form, arguments, SIGNATURE, signature_names, SIGNATURES) ||
         !cli_number(&key_bits, arguments, KEY_BITS, 1, 64) ||
-        !read_range(&out->hash.max_value, arguments->values[RANGE])) {
+        !cli_range(&range, arguments, RANGE, 2)) {
         return false;
     }
     out->signature = (signature)form;
     out->hash.key_bits = (unsigned)key_bits;
+    out->hash.max_value = range - 1;
     return needs(out, ROWS, !out->library || form == SIGNATURE_ROW, "--signature row");
 }
 
@@ -164,7 +154,7 @@ static bool read_options(verify_request *out)
         !cli_real(&chosen->c, arguments, CLAIMED_C, 1e-100, DBL_MAX) ||
         !cli_key_format(&out->format, arguments) ||
         !cli_number(&chosen->draws, arguments, DRAWS, 1, max_draws) ||
-        !cli_number(&chosen->deep_budget, arguments, BUDGET, 1, HF_VERIFY_MAX_DEEP_BUDGET) ||
+        !cli_number(&chosen->deep_budget, arguments, DEEP_BUDGET, 1, HF_VERIFY_MAX_DEEP_BUDGET) ||
         !cli_real(&chosen->false_alarm, arguments, FALSE_ALARM, 1e-100, 1) ||
         !cli_number(&threads, arguments, THREADS, 1, 1024)) {
         return false;
@@ -197,25 +187,12 @@ bool verify_read_seed(verify_request *request)
     return cli_seed(&request->seed, request->arguments, SEED);
 }
 
-/* Writes the word so that a POSIX shell reads it back. */
-static void write_word(FILE *stream, const char *before, const char *word)
-{
-    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-                                "0123456789+,-./:=@_";
-    const char *quote = !*word || word[strspn(word, plain)] ? "'" : "";
-    fprintf(stream, "%s%s", before, quote);
-    for (; *word; word++) {
-        fprintf(stream, "%c%s", *word, *word == '\'' ? "\\''" : "");
-    }
-    fputs(quote, stream);
-}
-
 void verify_write_command(FILE *stream, const verify_request *request)
 {
     char hex[HF_SEED_HEX_SIZE];
     fputs("hashfam verify", stream);
     if (request->spec) {
-        write_word(stream, " ", request->spec);
+        shell_write_word(stream, " ", request->spec);
     }
     for (size_t i = 0; i < THREADS; i++) {
         const char *value = request->arguments->values[i];
@@ -226,10 +203,10 @@ void verify_write_command(FILE *stream, const verify_request *request)
             fprintf(stream, " %s", verify_options[i].name);
         }
         if (value && verify_options[i].value) {
-            write_word(stream, *value == '-' ? "=" : " ", value);
+            shell_write_word(stream, *value == '-' ? "=" : " ", value);
         }
     }
     if (request->file) {
-        write_word(stream, *request->file == '-' ? " -- " : " ", request->file);
+        shell_write_word(stream, *request->file == '-' ? " -- " : " ", request->file);
     }
 }

@@ -1,7 +1,7 @@
 #include "cli/input/csv/table.h"
 
 #include "cli/input/csv/delimiter.h"
-#include "cli/input/csv/doubts.h"
+#include "cli/input/csv/warnings.h"
 #include "cli/input/key_text.h"
 
 #include <stdlib.h>
@@ -77,7 +77,7 @@ static bool find_columns(table_reader *reader)
                                     format->columns[i]);
             }
         }
-        csv_doubt_first_row(all, reader->columns[i], reader->keys.kind, format->has_header);
+        csv_warn_of_first_row(all, reader->columns[i], reader->keys.kind, format->has_header);
     }
     /* A lone cell with the wanted name is a header, and not a title above a wider table. */
     if (!reader->delimiter && reader->columns[0].by_name) {
@@ -221,7 +221,7 @@ bool table_reader_next(table_row *out, table_reader *reader)
         return false;
     }
     if (all->row.inner_breaks && reader->delimiter == '\t') {
-        csv_doubt_quotes(all);
+        csv_warn_of_quotes(all);
     }
     csv_rows_take(all);
     *out = (table_row){&all->row, reader->fields};

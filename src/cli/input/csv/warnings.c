@@ -1,4 +1,4 @@
-#include "cli/input/csv/doubts.h"
+#include "cli/input/csv/warnings.h"
 
 #include "cli/input/key_text.h"
 
@@ -26,7 +26,7 @@ static bool is_padded(const csv_cell *cell)
            (*cell->text.start == ' ' || cell->text.end[-1] == ' ');
 }
 
-void csv_doubt_first_row(const csv_rows *all, csv_column column, key_kind kind, bool is_header)
+void csv_warn_of_first_row(const csv_rows *all, csv_column column, key_kind kind, bool is_header)
 {
     input *in = all->source.in;
     const csv_cell *cell = &all->row.cells[column.place];
@@ -52,7 +52,7 @@ void csv_doubt_first_row(const csv_rows *all, csv_column column, key_kind kind, 
 }
 
 /* Many programs write TSV with no quoting. Two stray quotes then join the rows between them. */
-void csv_doubt_quotes(const csv_rows *all)
+void csv_warn_of_quotes(const csv_rows *all)
 {
     for (size_t i = 0; i < all->row.width; i++) {
         const text_span text = all->row.cells[i].text;
