@@ -81,7 +81,8 @@ static void print_name(const char *name)
 
 void probe_print(const probe_row *rows, size_t count, const probe_keys *keys)
 {
-    printf("%zu distinct key%s; a table takes the first that its load needs. Source: %s",
+    printf("%zu distinct key%s; each table is filled to its load from the start of the list. "
+           "Source: %s",
            keys->column.count, keys->column.count == 1 ? "" : "s",
            keys->built_in ? "built-in set " : "");
     print_name(keys->source);
