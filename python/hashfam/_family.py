@@ -15,6 +15,10 @@ from ._keys import Key, Keys, Strings, Words, pack
 from ._rows import Column, Field, hash_columns, hash_row
 from ._seed import Seed, SeedLike
 
+# Drawing a bank cannot be interrupted, so a mistaken count must not get to fill the memory.
+BANK_BYTES = 2**32
+FUNCTION_OVERHEAD = 4096
+
 
 @dataclass(frozen=True)
 class Guarantee:
@@ -155,11 +159,13 @@ class Bank:
     """Independent functions from one family, as sketches use them.
 
     Function i is family.draw(seed.derive(i)), so a larger bank starts with the smaller one.
+    A bank whose functions would take more than about 4 GiB is refused.
     """
 
     def __init__(self, family: Family, count: int, seed: SeedLike = None) -> None:
         self._family = family
-        self._count = whole("count", count, 1, sys.maxsize)
+        most = BANK_BYTES // (family.guarantee.function_size + FUNCTION_OVERHEAD)
+        self._count = whole("count", count, 1, most)
         self._seed = Seed(seed)
         self._bank = _native.bank_draw(family._family, self._count, bytes(self._seed))
 

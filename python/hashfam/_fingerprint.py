@@ -81,7 +81,7 @@ class FingerprintStream:
 
     name = "hashfam-fingerprint"
     digest_size = 16
-    block_size = 128
+    block_size = 256
 
     def __init__(self, function: Fingerprint) -> None:
         self._function = function  # the stream points to it

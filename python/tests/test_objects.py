@@ -45,6 +45,8 @@ def test_guarantees_are_those_of_the_theorems():
     (lambda: hashfam.select(max_c=0), "max_c"),
     (lambda: hashfam.Seed(b"short"), "32 bytes"),
     (lambda: hashfam.Family("string").bank(0), "count"),
+    (lambda: hashfam.Family("multiply-shift").bank(10**9), "count must be from 1 to 104"),
+    (lambda: hashfam.Family("tornado:char_bits=16").bank(1000), "count must be from 1 to 6"),
 ])
 def test_errors_name_their_cause(call, message):
     with pytest.raises(ValueError, match=message):
