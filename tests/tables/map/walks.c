@@ -132,8 +132,8 @@ START_TEST(a_key_that_comes_back_takes_its_own_tombstone)
 }
 END_TEST
 
-/* Taking out n puts in 2n and 2n + 1, so every number comes once. A
- * walk takes time in proportion to the slots, so the walks must be few. */
+/* Taking out n puts in 2n and 2n + 1, so every number comes once. A walk takes time in
+ * proportion to the slots, so the walks must be few. */
 START_TEST(a_work_list_takes_few_walks)
 {
     enum { END = 1 << 15 };
