@@ -27,12 +27,6 @@ static hf_status fail(const char *action, const char *path, int cause, hf_error 
                     known ? reason : "unknown error");
 }
 
-static hf_status refuse_irregular(const char *path, hf_error *error)
-{
-    return HFI_REFUSE(error, "%.*s is a folder, pipe or device; a saved table is a regular file",
-                      QUOTED_PATH, path);
-}
-
 static hf_status map_descriptor(hfi_bytes *out, int file, const char *path, hf_error *error)
 {
     struct stat facts;
@@ -40,7 +34,8 @@ static hf_status map_descriptor(hfi_bytes *out, int file, const char *path, hf_e
         return fail("open", path, errno, error);
     }
     if (!S_ISREG(facts.st_mode)) {
-        return refuse_irregular(path, error);
+        return HFI_REFUSE(error, "this is not a saved table: it is a folder, pipe or device, "
+                                 "not a regular file");
     }
     if ((uintmax_t)facts.st_size > PTRDIFF_MAX) {
         return fail("map", path, EFBIG, error);
@@ -148,7 +143,9 @@ hf_status hfi_replace_file(const char *path, const hfi_bytes *pieces, size_t cou
     struct stat old;
     const bool exists = stat(path, &old) == 0;
     if (exists && !S_ISREG(old.st_mode)) {
-        return refuse_irregular(path, error);
+        return HFI_REFUSE(error,
+                          "%.*s is a folder, pipe or device; a saved table is a regular file",
+                          QUOTED_PATH, path);
     }
     /* Replace the file that a symbolic link leads to, and not the link. */
     char target[PATH_MAX];

@@ -45,6 +45,8 @@ cmp -s table again || fail 'the table changed'
 
 refuses 'cannot open missing' find missing fives
 refuses 'fives: this is not a saved table' find fives table
+mkdir folder
+refuses 'folder: this is not a saved table' find folder fives
 head -c 5000 table >short
 refuses 'short: the saved table is truncated' find short fives
 { cat short && printf 'damage' && tail -c +5007 table; } >damaged
