@@ -78,7 +78,7 @@ typedef struct hf_verify_options {
     void *context;
 
     /* The work that `deep` may do, in hashes of a short key; a long key counts as several. The
-     * default is 10^11, about five minutes on two cores for a fast hash. Testing what it finds may
+     * default is 10^11, five to ten minutes on two cores for a fast hash. Testing what it finds may
      * add a quarter. */
     uint64_t deep_budget;
     /* Words for `deep` to put into keys: the constants of the hash, the likeliest first. */
