@@ -2,9 +2,9 @@
  * the usual ones. */
 #include "harness.h"
 #include "integers/peers.h"
+#include "word_list.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 /* A batch's values stay in the first cache, as they would for a sketch that uses them at once. */
 enum { WORDS = 5000, LONGEST = 64, BATCH = 32 };
@@ -13,7 +13,6 @@ enum { WORDS = 5000, LONGEST = 64, BATCH = 32 };
  * words, which helps XXH3 as no real input would, so minima are timed both on one text and on many
  * in turn. */
 enum { TEXTS = 16, WORD_STRIDE = 128 };
-#define WORD_LIST "/usr/share/dict/american-english-insane"
 
 static const char *const usual_specs[] = {
     "pair-multiply-shift",
@@ -37,20 +36,18 @@ static const peers *peer;
 
 static void read_texts(void)
 {
-    FILE *file = fopen(WORD_LIST, "r");
-    char line[LONGEST];
-    for (size_t i = 0; i < (size_t)WORDS * WORD_STRIDE; i++) {
-        if (!file || !fgets(line, sizeof line, file)) {
-            must(HF_ERROR_SYSTEM, &(hf_error){.message = "cannot read " WORD_LIST});
-        } else if (i % (WORD_STRIDE / TEXTS) == 0) {
-            text *t = &texts[i % WORD_STRIDE / (WORD_STRIDE / TEXTS)];
-            uint64_t *offset = &t->offsets[i / WORD_STRIDE];
-            const size_t size = strcspn(line, "\n");
-            memcpy(t->data + *offset, line, size);
-            offset[1] = *offset + size;
-        }
+    const word_list list = read_word_list();
+    must(list.count >= (size_t)WORDS * WORD_STRIDE ? HF_OK : HF_ERROR_SYSTEM,
+         &(hf_error){.message = "the word list is too short"});
+    for (size_t i = 0; i < (size_t)WORDS * TEXTS; i++) {
+        const char *word = list.words[i * (WORD_STRIDE / TEXTS)];
+        text *t = &texts[i % TEXTS];
+        uint64_t *offset = &t->offsets[i / TEXTS];
+        const size_t size = strnlen(word, LONGEST);
+        memcpy(t->data + *offset, word, size);
+        offset[1] = *offset + size;
     }
-    fclose(file);
+    word_list_free(&list);
 }
 
 typedef struct sketcher {

@@ -1,11 +1,9 @@
 /* Columns, over loops that inline XXH3. HASHFAM_BACKEND picks the back end to time. */
 #include "harness.h"
 #include "peers.h"
+#include "word_list.h"
 
 #include <stdio.h>
-#include <stdlib.h>
-
-#define WORD_LIST "/usr/share/dict/american-english-insane"
 
 enum { MOST_WORDS = 1 << 20, WORD_ROOM = 64, CACHED_ROWS = 2048 };
 
@@ -19,22 +17,21 @@ static double hertz;
 /* The word list, in its own order or shuffled, beside random integers. */
 static void make_table(bool shuffled)
 {
-    char(*words)[WORD_ROOM] = must_allocate(MOST_WORDS, WORD_ROOM);
-    FILE *file = fopen(WORD_LIST, "r");
-    must(file ? HF_OK : HF_ERROR_SYSTEM, &(hf_error){.message = "cannot read " WORD_LIST});
-    char word[WORD_ROOM];
-    for (rows.rows = 0; rows.rows < MOST_WORDS && fscanf(file, "%63s", word) == 1; rows.rows++) {
-        const size_t place = shuffled ? hf_hash_u64(hash, rows.rows) % (rows.rows + 1) : rows.rows;
-        memmove(words[rows.rows], words[place], WORD_ROOM);
-        memcpy(words[place], word, WORD_ROOM);
+    const word_list list = read_word_list();
+    char **words = list.words;
+    rows.rows = list.count < MOST_WORDS ? list.count : MOST_WORDS;
+    for (size_t row = 0; shuffled && row < rows.rows; row++) {
+        const size_t place = hf_hash_u64(hash, row) % (row + 1);
+        char *word = words[row];
+        words[row] = words[place];
+        words[place] = word;
     }
-    fclose(file);
     for (size_t row = 0; row < rows.rows; row++) {
-        const size_t size = strlen(words[row]);
+        const size_t size = strnlen(words[row], WORD_ROOM);
         memcpy(rows.letters + rows.offsets[row], words[row], size);
         rows.offsets[row + 1] = rows.offsets[row] + (int32_t)size;
     }
-    free(words);
+    word_list_free(&list);
 }
 
 static void hash_columns(size_t count)

@@ -1,12 +1,10 @@
 #include "workload.h"
 
 #include "harness.h"
+#include "word_list.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-#define WORD_LIST "/usr/share/dict/american-english-insane"
 
 static uint64_t *shuffled_order(size_t count, uint64_t seed)
 {
@@ -39,13 +37,15 @@ workload workload_of_integers(size_t count, uint64_t step)
 }
 
 /* The column's bytes are followed by the strings'. */
-static key_list shuffled_words(char *const *words, size_t count, size_t size, uint64_t seed)
+static key_list shuffled_words(const word_list *list, uint64_t seed)
 {
+    const size_t count = list->count;
+    const size_t size = list->size;
     key_list keys = {count, NULL, must_allocate(2, size), must_allocate(count + 1, 8),
                      must_allocate(count, sizeof(char *))};
     uint64_t *order = shuffled_order(count, seed);
     for (size_t i = 0; i < count; i++) {
-        const char *word = words[order[i]];
+        const char *word = list->words[order[i]];
         keys.offsets[i + 1] = keys.offsets[i] + strlen(word);
         memcpy(keys.data + keys.offsets[i], word, size_of_key(&keys, i));
         keys.strings[i] = memcpy(keys.data + size + keys.offsets[i] + i, word, strlen(word) + 1);
@@ -56,26 +56,14 @@ static key_list shuffled_words(char *const *words, size_t count, size_t size, ui
 
 workload workload_of_words(void)
 {
-    enum { MAX_SIZE = 16 << 20 };
-    FILE *file = fopen(WORD_LIST, "rb");
-    must(file ? HF_OK : HF_ERROR_SYSTEM, &(hf_error){.message = "cannot read " WORD_LIST});
-    char *text = must_allocate(MAX_SIZE, 1);
-    const size_t size = fread(text, 1, MAX_SIZE - 1, file) + 1;
-    fclose(file);
-    char **lines = must_allocate(size / 2 + 1, sizeof *lines);
-    size_t count = 0;
-    for (char *line = strtok(text, "\n"); line; line = strtok(NULL, "\n")) {
-        lines[count++] = line;
-    }
-    workload work = {.put = shuffled_words(lines, count, size, 1),
-                     .shuffled = shuffled_words(lines, count, size, 2)};
+    const word_list list = read_word_list();
+    workload work = {.put = shuffled_words(&list, 1), .shuffled = shuffled_words(&list, 2)};
     /* No word of the list starts with a control character. */
-    for (size_t i = 0; i < count; i++) {
-        lines[i][0] = (char)(1 + (unsigned char)lines[i][0] % 31);
+    for (size_t i = 0; i < list.count; i++) {
+        list.words[i][0] = (char)(1 + (unsigned char)list.words[i][0] % 31);
     }
-    work.absent = shuffled_words(lines, count, size, 3);
-    free(lines);
-    free(text);
+    work.absent = shuffled_words(&list, 3);
+    word_list_free(&list);
     return work;
 }
 
