@@ -195,11 +195,7 @@ Suite *test_suite(void)
 {
     TCase *tests;
     Suite *suite = suite_with_case(&tests, "back ends");
-    int types = 0;
-    while (hf_builtin_type((size_t)types)) {
-        types++;
-    }
-    tcase_add_loop_test(tests, every_family_agrees_with_itself, 0, types);
+    tcase_add_loop_test(tests, every_family_agrees_with_itself, 0, builtin_type_count());
     ADD_ROWS(tests, every_variation_agrees_with_itself, variations);
     ADD_ROWS(tests, residues_next_to_p_are_fully_reduced, lines);
     tcase_add_test(tests, the_chosen_back_end_is_reported);

@@ -28,7 +28,7 @@ static const struct claim {
 typedef struct {
     uint8_t values[13 * 13 * 13][MAX_KEYS];
     size_t functions, keys, m;
-} census;
+} value_table;
 
 /* The next list of digits below `base`; false after the last. */
 static bool advance(uint64_t *digits, size_t count, uint64_t base)
@@ -42,7 +42,7 @@ static bool advance(uint64_t *digits, size_t count, uint64_t base)
     return false;
 }
 
-static void take_census(census *all, const hf_family *family, const struct claim *claim)
+static void fill_table(value_table *all, const hf_family *family, const struct claim *claim)
 {
     const hf_seed seed = seed_of(0);
     all->functions = 0;
@@ -66,7 +66,7 @@ static void take_census(census *all, const hf_family *family, const struct claim
 }
 
 /* How many functions make these keys collide, or give them their likeliest values. */
-static uint64_t count_for(const census *all, const uint64_t *keys, unsigned k)
+static uint64_t count_for(const value_table *all, const uint64_t *keys, unsigned k)
 {
     uint16_t cells[MAX_CELLS] = {0};
     uint64_t most = 0;
@@ -82,7 +82,7 @@ static uint64_t count_for(const census *all, const uint64_t *keys, unsigned k)
     return most;
 }
 
-static uint64_t worst_count(const census *all, unsigned k)
+static uint64_t worst_count(const value_table *all, unsigned k)
 {
     const unsigned size = k == UNIVERSAL ? 2 : k;
     uint64_t keys[MAX_K] = {0};
@@ -100,10 +100,10 @@ static uint64_t worst_count(const census *all, unsigned k)
 
 START_TEST(the_exact_c_is_the_theorems)
 {
-    static census all;
+    static value_table all;
     const struct claim *claim = &claims[_i];
     hf_family *family = family_of(claim->spec);
-    take_census(&all, family, claim);
+    fill_table(&all, family, claim);
     uint64_t scaled = worst_count(&all, claim->k) * all.m;
     for (unsigned i = 1; i < claim->k; i++) {
         scaled *= all.m;

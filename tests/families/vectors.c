@@ -5,8 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#define GOLDEN UINT64_C(0x9e3779b97f4a7c15)
-
 enum { LINE_SIZE = 1024, MOST_FIELDS = 16 };
 
 static const char *const files[] = {
@@ -71,12 +69,6 @@ static uint64_t patterned_key(uint64_t i, uint64_t max_key)
 {
     const uint64_t key = i < 192 ? (UINT64_C(1) << i / 3) + i % 3 - 1 : scattered(i);
     return max_key == UINT64_MAX ? key : key % (max_key + 1);
-}
-
-static uint64_t checksum_step(uint64_t sum, uint64_t word)
-{
-    sum = (sum + word + 1) * GOLDEN;
-    return sum ^ sum >> 32;
 }
 
 static uint64_t checksum(const uint64_t *words, size_t count)

@@ -19,22 +19,16 @@ static const uint64_t sums[] = {
     0x86d1b8fba18a571a, 0x247383f22750a8eb, 0x136ed90afc5c23e1,
 };
 
-static uint64_t add_word(uint64_t sum, uint64_t word)
-{
-    sum = (sum + word + 1) * UINT64_C(0x9e3779b97f4a7c15);
-    return sum ^ sum >> 32;
-}
-
 /* Adds the status, the spec and the size, since a change of size would move other caps' answers. */
 static uint64_t add_answer(uint64_t sum, const hf_needs *needs)
 {
     hf_family *family = NULL;
-    sum = add_word(sum, (uint64_t)hf_family_select(&family, needs, NULL));
+    sum = checksum_step(sum, (uint64_t)hf_family_select(&family, needs, NULL));
     if (family) {
         for (const char *c = hf_family_spec(family); *c; c++) {
-            sum = add_word(sum, (uint8_t)*c);
+            sum = checksum_step(sum, (uint8_t)*c);
         }
-        sum = add_word(sum, hf_family_guarantee(family)->function_size);
+        sum = checksum_step(sum, hf_family_guarantee(family)->function_size);
     }
     hf_family_free(family);
     return sum;

@@ -38,6 +38,15 @@ hf_hash *hash_of(const char *spec, uint64_t seed_number)
     return hash;
 }
 
+int builtin_type_count(void)
+{
+    int count = 0;
+    while (hf_builtin_type((size_t)count)) {
+        count++;
+    }
+    return count;
+}
+
 bool use_backend(int index)
 {
     for (hfi_backend backend = HFI_PORTABLE; backend < HFI_BACKEND_COUNT; backend++) {
@@ -52,7 +61,7 @@ bool use_backend(int index)
 
 uint64_t next_random(uint64_t *state)
 {
-    uint64_t x = *state += UINT64_C(0x9e3779b97f4a7c15);
+    uint64_t x = *state += GOLDEN;
     for (int round = 0; round < 3; round++) {
         x = (x ^ x >> 31) * UINT64_C(0xd1342543de82ef95);
     }
@@ -67,4 +76,10 @@ uint64_t next_awkward(uint64_t *state, uint64_t max)
     const uint64_t edges[] = {nudge, max - nudge, power + nudge, power - nudge};
     const uint64_t number = choice % 8 < 4 ? edges[choice % 8] : next_random(state);
     return max == UINT64_MAX ? number : number % (max + 1);
+}
+
+uint64_t checksum_step(uint64_t sum, uint64_t word)
+{
+    sum = (sum + word + 1) * GOLDEN;
+    return sum ^ sum >> 32;
 }

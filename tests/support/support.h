@@ -29,6 +29,8 @@ hf_seed seed_of(uint64_t number);
 hf_family *family_of(const char *spec);
 hf_hash *hash_of(const char *spec, uint64_t seed_number);
 
+int builtin_type_count(void);
+
 /* Makes back end number `index` the one that families get from now on, counting from 0 through
  * those that this machine has. Past the last, lifts the cap and returns false:
  *     for (int backend = 0; use_backend(backend); backend++) */
@@ -39,5 +41,10 @@ uint64_t next_random(uint64_t *state);
 
 /* A number up to max: as often as not near 0, max or a power of two, where carries go wrong. */
 uint64_t next_awkward(uint64_t *state, uint64_t max);
+
+#define GOLDEN UINT64_C(0x9e3779b97f4a7c15)
+
+/* One step of the checksum that tests/model/vectors.txt defines. */
+uint64_t checksum_step(uint64_t sum, uint64_t word);
 
 #endif

@@ -5,15 +5,6 @@
 
 enum { DRAWS = 500 };
 
-static int count_types(void)
-{
-    int count = 0;
-    while (hf_builtin_type((size_t)count)) {
-        count++;
-    }
-    return count;
-}
-
 static void expect_passes(const char *spec)
 {
     const hf_verify_options options = {.integers = true, .bytes = true, .draws = DRAWS};
@@ -182,8 +173,8 @@ Suite *test_suite(void)
 {
     TCase *tests;
     Suite *suite = suite_with_case(&tests, "builtin");
-    tcase_add_loop_test(tests, every_family_passes_at_full_size, 0, count_types());
-    tcase_add_loop_test(tests, every_family_passes_when_small, 0, count_types());
+    tcase_add_loop_test(tests, every_family_passes_at_full_size, 0, builtin_type_count());
+    tcase_add_loop_test(tests, every_family_passes_when_small, 0, builtin_type_count());
     ADD_ROWS(tests, ranges_that_are_no_power_of_two_pass, odd_ones);
     ADD_ROWS(tests, small_families_are_proved, countable);
     ADD_ROWS(tests, a_higher_k_is_refuted, too_much);

@@ -1,10 +1,7 @@
 /* One call, a stream and a column give the same values, and read only what they were given. */
-#define _DEFAULT_SOURCE /* NOLINT: for MAP_ANONYMOUS */
 #include "families/string/inputs.h"
 #include "support/allocator.h"
-
-#include <sys/mman.h>
-#include <unistd.h>
+#include "support/fence.h"
 
 static const char *const specs[] = {"string", "string:mix=0", "string:range=1000003",
                                     "multiply-add-shift", "carter-wegman:key_bits=32"};
@@ -137,18 +134,11 @@ DEFINE_TEST(a_column_gives_the_one_shot_values, check_columns)
 
 /* The edges of memory. */
 
-/* Room for LONGEST bytes or more, between two pages that cannot be read. */
-static uint8_t *fenced, *fenced_end;
+static fence room;
 
-static void build_fence(void)
+static void make_room(void)
 {
-    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
-    const size_t room = (LONGEST / page + 1) * page;
-    uint8_t *pages = mmap(NULL, room + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    ck_assert(pages != MAP_FAILED);
-    fenced = pages + page;
-    fenced_end = fenced + room;
-    ck_assert_int_eq(mprotect(fenced, room, PROT_READ | PROT_WRITE), 0);
+    room = build_fence(LONGEST);
 }
 
 static void check_at(const hf_hash *hash, uint8_t *place, size_t size)
@@ -157,14 +147,14 @@ static void check_at(const hf_hash *hash, uint8_t *place, size_t size)
     memcpy(place, bytes, size);
     REQUIRE(hf_hash_bytes(hash, place, size) == value &&
                 hash_split(hash, place, size, size / 3) == value,
-            "%zu bytes at %td on %s", size, place - fenced, hf_backend());
+            "%zu bytes at %td on %s", size, place - room.start, hf_backend());
 }
 
 static void check_strings_at_the_fence(const hf_hash *hash)
 {
     for (size_t size = 0; size <= LONGEST; size = next_size(size)) {
-        check_at(hash, fenced, size);
-        check_at(hash, fenced_end - size, size);
+        check_at(hash, room.start, size);
+        check_at(hash, room.end - size, size);
     }
 }
 DEFINE_TEST(no_load_runs_past_a_string, check_strings_at_the_fence)
@@ -173,7 +163,7 @@ static void check_alignments(const hf_hash *hash)
 {
     for (size_t size = 0; size < 1300; size++) {
         for (size_t shift = 1; shift < 64; shift++) {
-            check_at(hash, fenced + shift, size);
+            check_at(hash, room.start + shift, size);
         }
     }
 }
@@ -182,12 +172,12 @@ DEFINE_TEST(every_alignment_gives_one_value, check_alignments)
 static void check_columns_at_the_fence(const hf_hash *hash)
 {
     uint64_t state = 1;
-    fill_bytes(fenced, (size_t)(fenced_end - fenced), 2);
+    fill_bytes(room.start, (size_t)(room.end - room.start), 2);
     for (size_t i = 0; i < COUNT(key_sizes); i++) {
         for (size_t wanted = 1; wanted < 100; wanted++) {
             const size_t count = lay_out(wanted, key_sizes[i].least, key_sizes[i].most, &state);
-            check_column(hash, fenced - offsets[0], count);
-            check_column(hash, fenced_end - offsets[count], count);
+            check_column(hash, room.start - offsets[0], count);
+            check_column(hash, room.end - offsets[count], count);
         }
     }
 }
@@ -199,7 +189,7 @@ static void check_bad_offsets(const hf_hash *hash)
     for (size_t i = 0; i <= KEYS; i++) {
         offsets[i] = 100 + 9 * i;
     }
-    const uint8_t *const columns[] = {fenced - offsets[0], fenced_end - offsets[KEYS]};
+    const uint8_t *const columns[] = {room.start - offsets[0], room.end - offsets[KEYS]};
     for (size_t i = 1; i < KEYS; i += i % 1024 < 20 || i % 1024 > 1000 ? 1 : 49) {
         const uint64_t good = offsets[i];
         const uint64_t bad[] = {0, good - 10, good + 10, offsets[KEYS] + 1, UINT64_MAX};
@@ -212,8 +202,7 @@ static void check_bad_offsets(const hf_hash *hash)
         offsets[i] = good;
     }
     offsets[KEYS] = 0;
-    ck_assert_int_eq(hf_hash_bytes_batch(values, hash, fenced_end, offsets, KEYS),
-                     HF_ERROR_ARGUMENT);
+    ck_assert_int_eq(hf_hash_bytes_batch(values, hash, room.end, offsets, KEYS), HF_ERROR_ARGUMENT);
     ck_assert_int_eq(hf_hash_bytes_batch(values, hash, NULL, offsets, 1), HF_ERROR_ARGUMENT);
 }
 DEFINE_TEST(offsets_that_decrease_are_refused, check_bad_offsets)
@@ -222,7 +211,7 @@ Suite *test_suite(void)
 {
     TCase *tests;
     Suite *suite = suite_with_case(&tests, "string calls");
-    tcase_add_unchecked_fixture(tests, build_fence, NULL);
+    tcase_add_unchecked_fixture(tests, make_room, NULL);
     /* The exhaustive two take one function: the others differ only after the digest. */
     tcase_add_test(tests, every_split_gives_the_one_shot_value);
     tcase_add_test(tests, every_alignment_gives_one_value);

@@ -29,7 +29,7 @@ static void draw(model *m, uint64_t *state)
 }
 
 /* Zeros of every size; then one byte set, or two that cancel in a parity. */
-static size_t hurtful_strings(string *strings)
+static size_t adversarial_strings(string *strings)
 {
     size_t count = 0;
     for (size_t size = 0; size <= SIZE; size++) {
@@ -45,11 +45,11 @@ static size_t hurtful_strings(string *strings)
     return count;
 }
 
-START_TEST(hurtful_strings_collide_within_the_bound)
+START_TEST(adversarial_strings_collide_within_the_bound)
 {
     static string strings[MAX_STRINGS];
     static uint16_t digests[MAX_STRINGS][DRAWS];
-    const size_t count = hurtful_strings(strings);
+    const size_t count = adversarial_strings(strings);
     model m = {.shape = {5, 2, 4, 2, 4}};
     uint64_t state = 1;
     for (size_t d = 0; d < DRAWS; d++) {
@@ -76,6 +76,6 @@ Suite *test_suite(void)
 {
     TCase *tests;
     Suite *suite = suite_with_case(&tests, "string theorem");
-    tcase_add_test(tests, hurtful_strings_collide_within_the_bound);
+    tcase_add_test(tests, adversarial_strings_collide_within_the_bound);
     return suite;
 }

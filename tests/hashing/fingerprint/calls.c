@@ -1,4 +1,5 @@
 /* The fingerprint's calls: against the model's vectors, and against each other. */
+#include "arith/wide.h"
 #include "hashing/inputs.h"
 #include "support/allocator.h"
 
@@ -16,20 +17,9 @@ static hf_fingerprint *function_of(uint64_t seed_number)
     return f;
 }
 
-static bool same(hf_u128 a, hf_u128 b)
-{
-    return a.lo == b.lo && a.hi == b.hi;
-}
-
 /* Vectors. */
 
 static hf_fingerprint *current;
-
-static uint64_t add_to_checksum(uint64_t sum, uint64_t word)
-{
-    sum = (sum + word + 1) * GOLDEN;
-    return sum ^ sum >> 32;
-}
 
 static void check_line(const char *kind, char *rest)
 {
@@ -47,7 +37,7 @@ static void check_line(const char *kind, char *rest)
         for (size_t i = 0; i < size; i++) {
             fill_patterned(bytes, i);
             const hf_u128 value = hf_fingerprint_bytes(current, bytes, i);
-            sum = add_to_checksum(add_to_checksum(sum, value.lo), value.hi);
+            sum = checksum_step(checksum_step(sum, value.lo), value.hi);
         }
         snprintf(found, sizeof found, "%zu %" PRIu64, size, sum);
     } else {
@@ -88,9 +78,9 @@ START_TEST(a_stream_gives_the_value_of_its_pieces_so_far)
                 memset(&stream, 0xaa, sizeof stream);
                 hf_fingerprint_stream_update(&fork, bytes + done, piece);
                 done += piece;
-                REQUIRE(
-                    same(hf_fingerprint_stream_final(&fork), hf_fingerprint_bytes(f, bytes, done)),
-                    "%zu bytes, the last %zu at once, on %s", done, piece, hf_backend());
+                REQUIRE(hfi_equal(hf_fingerprint_stream_final(&fork),
+                                  hf_fingerprint_bytes(f, bytes, done)),
+                        "%zu bytes, the last %zu at once, on %s", done, piece, hf_backend());
                 stream = fork;
                 piece = (size_t)next_awkward(&state, limit);
             }
@@ -106,7 +96,7 @@ START_TEST(nothing_outside_a_string_is_read)
     fill_bytes(bytes, LONGEST, 2);
     for (int backend = 0; use_backend(backend); backend++) {
         hf_fingerprint *f = function_of(2);
-        ck_assert(same(hf_fingerprint_bytes(f, NULL, 0), hf_fingerprint_bytes(f, bytes, 0)));
+        ck_assert(hfi_equal(hf_fingerprint_bytes(f, NULL, 0), hf_fingerprint_bytes(f, bytes, 0)));
         for (size_t size = 0; size <= LONGEST; size = next_size(size)) {
             for (int at_end = 0; at_end < 2; at_end++) {
                 const uint8_t *copy = copy_to_edge(room, at_end, bytes, size);
@@ -115,8 +105,8 @@ START_TEST(nothing_outside_a_string_is_read)
                 hf_fingerprint_stream_update(&stream, copy, size / 3);
                 hf_fingerprint_stream_update(&stream, copy + size / 3, size - size / 3);
                 const hf_u128 value = hf_fingerprint_bytes(f, bytes, size);
-                REQUIRE(same(hf_fingerprint_bytes(f, copy, size), value) &&
-                            same(hf_fingerprint_stream_final(&stream), value),
+                REQUIRE(hfi_equal(hf_fingerprint_bytes(f, copy, size), value) &&
+                            hfi_equal(hf_fingerprint_stream_final(&stream), value),
                         "%zu bytes on %s", size, hf_backend());
             }
         }
@@ -159,8 +149,8 @@ START_TEST(a_fresh_function_comes_back_from_its_descriptor)
     snprintf(spelling, sizeof spelling, " FingerPrint @ %s\n", strchr(descriptor, '@') + 1);
     ASSERT_OK(hf_fingerprint_parse(&again, spelling, NULL));
     const hf_u128 value = hf_fingerprint_bytes(fresh[0], "pear", 4);
-    ck_assert(same(hf_fingerprint_bytes(again, "pear", 4), value));
-    ck_assert(!same(hf_fingerprint_bytes(fresh[1], "pear", 4), value));
+    ck_assert(hfi_equal(hf_fingerprint_bytes(again, "pear", 4), value));
+    ck_assert(!hfi_equal(hf_fingerprint_bytes(fresh[1], "pear", 4), value));
     hf_fingerprint_free(fresh[0]);
     hf_fingerprint_free(fresh[1]);
     hf_fingerprint_free(again);

@@ -140,7 +140,7 @@ START_TEST(paths_are_weighed)
 }
 END_TEST
 
-/* An odometer gives the lowest answer first and the highest last. */
+/* Going through all draws gives the lowest answer first and the highest last. */
 static uint64_t rejects_lowest(hf_source *source)
 {
     uint64_t number;
